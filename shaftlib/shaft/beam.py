@@ -86,7 +86,8 @@ class Beam:
 
         # Statics gives the shear and the moment where each overhang meets its bearing.
         first, last = self.supports[0], self.supports[-1]
-        V, M_first, tilt, drop = march(0, first, force[0], -couple[0])
+        # With no overhang, what acts at x = 0 belongs to the first span.
+        V, M_first, tilt, drop = march(0, first, force[0], -couple[0]) if first else states[0]
         V_last: Any = 0.0
         M_last: Any = 0.0
         for i in range(end, last, -1):

@@ -62,6 +62,34 @@ def test_loads_at_bearings_and_ends_are_counted(x):
     assert solution.moment("1 m", "xy").m_as("N*m") == approx(30 if x == 1 else 0)
 
 
+@pytest.mark.parametrize(
+    ("parts", "expected"),
+    [
+        ({"forces": [sl.Force(0, "-1 kN")]}, [1000, 0]),
+        ({"forces": [sl.Force("1 m", "-1 kN")]}, [0, 1000]),
+        ({"couples": [sl.Couple(0, "200 N*m")]}, [200, -200]),
+        ({"couples": [sl.Couple("1 m", "200 N*m")]}, [200, -200]),
+    ],
+)
+def test_a_load_on_a_bearing_at_an_end_is_counted_once(parts, expected):
+    assert lifts(bar(**parts).solve()) == approx(expected)
+
+
+@pytest.mark.parametrize(("x", "couple"), [("0 m", "600 N*m"), ("1 m", "-600 N*m")])
+def test_a_couple_at_either_end_gives_the_same_verdict(x, couple):
+    shaft = sl.Shaft(
+        "1045 CD",
+        [sl.Segment("1 m", "40 mm")],
+        [sl.Bearing(at, "self-aligning ball") for at in ("0 m", "1 m")],
+        forces=[sl.Force("0.5 m", "-7 kN")],
+        couples=[sl.Couple(x, couple)],
+    )
+    checked = sl.review(shaft)
+    Se = 3.04 * 630**-0.217 * 1.24 * 40**-0.107 * 315e6
+    assert checked.governing.n == approx(Se * math.pi * D**3 / (32 * (7000 / 4 - 600 / 2)))
+    assert not checked.passed
+
+
 @pytest.mark.parametrize("x", [0, 0.2, 1])
 def test_masses_are_loads_only_under_gravity(x):
     shaft = bar((0.2, 0.8), disks=[sl.Disk(m(x), mass="10 kg")])
