@@ -1,6 +1,10 @@
 """The one error and the one warning that shaftlib raises."""
 
+import linecache
+import os
 import sys
+import sysconfig
+import traceback
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -11,6 +15,24 @@ _quiet = ContextVar("quiet", default=False)
 
 class InputError(ValueError):
     """An argument cannot be used. The message names it, its value and what is wanted."""
+
+    def _render_traceback_(self) -> list[str]:
+        """Show in a notebook as the user's own lines and the message, without the libraries'."""
+        libraries = tuple(sysconfig.get_path(kind) for kind in ("stdlib", "purelib", "platlib"))
+        lines = []
+        places = traceback.extract_tb(self.__traceback__)
+        for (frame, _), at in zip(traceback.walk_tb(self.__traceback__), places, strict=False):
+            module = frame.f_globals.get("__name__", "")
+            if at.lineno and not (
+                module.startswith("shaftlib.") or at.filename.startswith(libraries)
+            ):
+                file = "" if module == "__main__" else f"{os.path.basename(at.filename)}, "
+                last = min(at.end_lineno or at.lineno, at.lineno + 7)
+                for number in range(at.lineno, last + 1):
+                    lines.append(
+                        f"{file}line {number}: {linecache.getline(at.filename, number)}".rstrip()
+                    )
+        return [*lines[-16:], f"\x1b[31mInputError\x1b[0m: {self}"]
 
 
 class RangeWarning(UserWarning):

@@ -3,20 +3,23 @@
 import re
 from dataclasses import dataclass
 from functools import cache
+from typing import Any
 
 import numpy as np
 
 from . import units
 from .errors import InputError, caution, quoted
+from .keywords import public
 from .names import choose, plain
 from .tables import table
-from .units import DENSITY, EXPANSION, MODULUS, STRESS, Given, Kind, Quantity
+from .units import DENSITY, EXPANSION, MODULUS, STRESS, Floats, Given, Kind, Quantity
 from .working import Result, Step, Working, remarks
 
 GRAVITY = 9.80665  # m/s², the value that defines the pound-force
 _WEIGHT_DENSITY = Kind("a weight density", "N/m^3", "kN/m^3", "lbf/in^3", '"76.5 kN/m^3"')
 
 
+@public
 @dataclass(frozen=True, init=False)
 class Material(Result):
     """A shaft material. All but the strengths default to steel's.
@@ -110,11 +113,37 @@ def _mass_density(density: Given) -> Quantity:
     return units.quantity(weight / GRAVITY, DENSITY, units.system_of(density))
 
 
+@public
 def steel_names() -> list[str]:
     """Return the names that `material` knows."""
-    return [name for group in table("steels")["group"] for name in group["steels"]]
+    return sorted(_groups(), key=lambda name: ("QT" in name, name[:4], "CD" in name, name))
 
 
+@cache
+def _groups() -> dict[str, dict[str, Any]]:
+    """Return each tabulated steel's group."""
+    return {name: group for group in table("steels")["group"] for name in group["steels"]}
+
+
+def tabulated_sizes(material: Material) -> dict[str, Any] | None:
+    """Return the table's group for a steel that has its strengths from there."""
+    group = _groups().get(material.name) if isinstance(material.name, str) else None
+    return group if group and material.source == group["source"] else None
+
+
+def size_cautions(material: Material, d: Floats) -> list[str]:
+    """Return the caution that a tabulated steel deserves in a bar of d metres, if any."""
+    group = tabulated_sizes(material)
+    if not group or np.max(d) * 1e3 <= group["far_beyond"] * (1 + 1e-9):
+        return []
+    return [
+        f"The strengths of {material.name} are those of {group['sizes']}, and do not hold above "
+        f"about {group['far_beyond']:.0f} mm ({group['far_beyond'] / 25.4:.0f} in): "
+        f"{group['reason']}. So this errs on the unsafe side. Give your own bar's Sut and Sy."
+    ]
+
+
+@public
 def material(name: str, units: str = "SI") -> Material:
     """Return a steel from the tables. Their MPa and kpsi columns are rounded separately.
 
@@ -134,11 +163,12 @@ _system_named = units.system_named  # `material` has an argument that hides the 
 
 @cache
 def _from_table(name: str, system: units.System) -> Material:
-    group = next(group for group in table("steels")["group"] if name in group["steels"])
+    group = _groups()[name]
     Sut, Sy = (f"{x} {getattr(STRESS, system)}" for x in group["steels"][name][system])
     return Material(Sut=Sut, Sy=Sy, name=name, source=group["source"])
 
 
+@public
 def material_from_hardness(HB: float, Sy: Given | None = None, units: str = "SI") -> Material:
     """Return a steel with Sut = 3.4 HB MPa (about 0.5 HB kpsi), from its Brinell hardness.
 

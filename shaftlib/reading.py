@@ -31,49 +31,66 @@ _DECIMAL = re.compile(
     r"(?:[eE](?P<e>[-+]?[0-9]+)| ?[*x] ?10(?:\^|\*\*)(?P<ten>[-+]?[0-9]+))?"
 )
 _FACTOR = re.compile(
-    r"(?P<join>[*./ -]*)(?P<name>[A-Za-z_°%\"']+|1(?= ?/))"
+    r"(?P<join>[*./ -]*)(?P<name>(?:[^\W\d]|[°%\"'])+|1(?= ?/))"
     r"(?: ?(?:\^|\*\*) ?(?P<raised>-?[1-9])|(?P<attached>-?[1-9]))?(?![0-9])"
 )
+_INITIALS = re.compile(r"(?i)\b(r\.p\.[ms]|u\.p\.m|(b\.)?h\.p|k\.w|c\.v|p\.s\.i|л\.с)\b")
 
 # Spellings in which letter case carries no meaning. "mpa" is never millipascals on a shaft.
 _ANY_CASE = {
     spelling: name
     for name, spellings in {
-        "millimeter": "mm millimetre millimetres",
-        "centimeter": "cm",
-        "meter": "m",
-        "inch": "in inch inches \" ''",
+        "millimeter": "mm mms millimetre millimetres millimeter millimeters мм",
+        "centimeter": "cm cms см",
+        "meter": "m mtr mtrs mts metre metres meter meters м",
+        "inch": "in ins inch inches zoll \" ''",
         "foot": "ft '",
         "thou": "thou mil mils",
-        "newton": "n newton newtons",
-        "kilonewton": "kn",
+        "newton": "n newton newtons н",
+        "decanewton": "dan",
+        "kilonewton": "kn кн",
         "force_pound": "lbf",
         "kip": "kip kips",
         "pound": "lb lbs pound pounds",
         "pound_mass": "lbm",
-        "kilogram": "kg",
-        "force_kilogram": "kgf kp",
-        "newton meter": "nm",
+        "kilogram": "kg kgs кг",
+        "metric_ton": "tonne tonnes т",
+        "force_kilogram": "kgf kp кгс",
+        "newton meter": "nm нм",
         "newton millimeter": "nmm",
         "newton centimeter": "ncm",
         "kilonewton meter": "knm",
         "kilonewton millimeter": "knmm",
+        "kilonewton centimeter": "kncm",
+        "decanewton meter": "danm mdan",
+        "kilogram meter": "kgm mkg",
+        "kilogram centimeter": "kgcm cmkg",
+        "kilogram millimeter": "kgmm",
+        "force_kilogram meter": "kgfm kpm mkgf mkp",
+        "force_kilogram centimeter": "kgfcm kpcm cmkp",
+        "force_kilogram millimeter": "kgfmm kpmm",
         "force_pound inch": "inlb inlbs inlbf lbin lbfin",
         "force_pound foot": "ftlb ftlbs ftlbf lbft lbfft",
-        "pascal": "pa",
-        "kilopascal": "kpa",
-        "megapascal": "mpa",
-        "gigapascal": "gpa",
+        "pascal": "pa па",
+        "kilopascal": "kpa кпа",
+        "megapascal": "mpa мпа",
+        "gigapascal": "gpa гпа",
+        "hectobar": "hbar",
         "psi": "psi",
         "kpsi": "ksi kpsi",
         "Mpsi": "msi mpsi",
-        "rpm": "rpm",
-        "hertz": "hz",
-        "revolution": "r rev revs",
-        "minute": "min",
-        "kilowatt": "kw",
+        "rpm": "rpm upm tpm",
+        "revolutions_per_second": "rps",
+        "hertz": "hz гц",
+        "revolution": "r rev revs u umdr tr tours giri obr ot omw omdr varv rot ford dev об",
+        "radian": "rad rads рад",
+        "minute": "min mins mn dak dk perc мин",
+        "second": "sec secs sek с",
+        "watt": "w watt watts вт",
+        "kilowatt": "kw квт",
         "horsepower": "hp bhp",
-        "degree": "° deg degree degrees",
+        "metric_horsepower": "cv ch pk hk лс",
+        "degree": "° deg degree degrees degré degrés gradi grados graden град",
         "degree_Celsius": "°c degc c celsius",
         "degree_Fahrenheit": "°f degf f fahrenheit",
         "percent": "%",
@@ -81,7 +98,25 @@ _ANY_CASE = {
     for spelling in spellings.split()
 }
 # Spellings in which it does.
-_EXACT_CASE = {"mNm": "millinewton meter", "MNm": "meganewton meter", "PS": "metric_horsepower"}
+_EXACT_CASE = {
+    "mN": "millinewton",
+    "MN": "meganewton",
+    "Mn": "meganewton",
+    "mNm": "millinewton meter",
+    "MNm": "meganewton meter",
+    "PS": "metric_horsepower",
+    "Grad": "degree",
+}
+_AMBIGUOUS = {
+    "nm": '"N*m" for a moment, or "nanometer"',
+    "grad": '"deg", or "gradian" for a hundredth of a right angle',
+}
+# Read only where the first meaning gives the wrong kind of quantity, as in "1450 t/min".
+SECOND_MEANINGS = {
+    "pound": "pound_mass",
+    "kilogram": "force_kilogram",
+    **dict.fromkeys(["t", "g", "d"], "revolution"),
+}
 
 
 def split(text: str) -> tuple[float, str]:
@@ -128,6 +163,8 @@ def _decimal(digits: str, exponent: str | None, unit: str) -> float:
         tail = f"{'e' + exponent if exponent else ''} {unit}".rstrip()
         large, small = digits.replace(",", ""), digits.replace(",", ".").rstrip("0").rstrip(".")
         raise InputError(f'is ambiguous: write "{large}{tail}" or "{small}{tail}"')
+    if re.fullmatch(r"[1-9][0-9]?(,[0-9]{2})+,[0-9]{3}(\.[0-9]*)?", digits):  # in lakhs
+        raise InputError(f"has unevenly grouped digits: write {digits.replace(',', '')}")
     digits = re.sub("[ ']", "", digits)
     if re.fullmatch(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?", digits):
         digits = digits.replace(",", "")
@@ -147,7 +184,8 @@ def unit_powers(unit: str) -> list[tuple[str, int]]:
     """
     text = re.sub(r"(?i)(°|\bdeg(?:rees?)?) ?(c|f|celsius|fahrenheit)\b", r"°\2", _tidy(unit))
     text = re.sub(r"(?i)\b(lb|pounds?)[ _-](f|force)\b", "lbf", text)
-    text = re.sub(r"(?i)\br\.p\.m\b", "rpm", text)
+    text = _INITIALS.sub(lambda found: found[0].replace(".", ""), text)
+    text = re.sub(r"(?i)\bsq\.? ?(mm|cm|m|in|ft)\b", r"\1^2", text)
     text = re.sub(r"(?i)(^| )per ", "/", text).removesuffix(".")
     if re.match(r"""- ?1|['"°] ?-?[0-9]""", text):  # a subtraction, feet and inches, or minutes
         raise InputError("has more than one number")
@@ -159,14 +197,15 @@ def unit_powers(unit: str) -> list[tuple[str, int]]:
         if not found or (below and "*" in found["join"] and "(" not in unit):
             raise InputError("has a unit that cannot be read")
         below = below or "/" in found["join"]
-        power = int(found["raised"] or found["attached"] or 1) * (-1 if below else 1)
+        power, sign = int(found["raised"] or found["attached"] or 1), -1 if below else 1
         if found["name"] != "1":
-            powers += [(name, power) for name in _names(found["name"])]
+            *first, last = _names(found["name"])  # in "Nmm-2", only the mm is raised
+            powers += [*((name, sign) for name in first), (last, sign * power)]
         at = found.end()
     return powers
 
 
 def _names(word: str) -> list[str]:
-    if word == "nm":
-        raise InputError('is ambiguous: write "N*m" for a moment, or "nanometer"')
+    if word in _AMBIGUOUS:
+        raise InputError(f"is ambiguous: write {_AMBIGUOUS[word]}")
     return (_EXACT_CASE.get(word) or _ANY_CASE.get(word.lower(), word)).split()

@@ -12,8 +12,9 @@ import pint
 from numpy.typing import NDArray
 from pint.delegates import Formatter
 
-from . import reading
+from . import foreign, reading
 from .errors import InputError, quoted
+from .keywords import public
 from .names import choose
 
 Quantity: TypeAlias = pint.Quantity[Any]
@@ -76,6 +77,7 @@ registry = _Registry(on_redefinition="ignore")
 registry.formatter = _Formatter(registry)
 registry.formatter.default_format = ".6g~P"
 registry.formatter.default_sort_func = None  # N·m, not m·N
+foreign.explain_mixing(registry)
 
 
 @dataclass(frozen=True, eq=False)
@@ -118,6 +120,7 @@ class _Unit(NamedTuple):
     scale: float
     offset: float
     system: System | None
+    tidy: bool  # whether every power is whole, so that the unit can be written down
 
 
 def _in_roots(x: float, unit: pint.Unit) -> Any:
@@ -125,13 +128,15 @@ def _in_roots(x: float, unit: pint.Unit) -> Any:
 
 
 @lru_cache(maxsize=1024)
-def _unit(spelling: str | _Powers, as_mass: bool = False) -> _Unit:
+def _unit(spelling: str | _Powers, second: bool = False) -> _Unit:
     """Look a unit up, from typed text or from the names in a pint quantity."""
     typed = isinstance(spelling, str)
     powers = reading.unit_powers(spelling) if isinstance(spelling, str) else spelling
     names: dict[str, float] = {}
     for word, power in powers:
-        if word == "pound" and typed and not as_mass:
+        if typed and second:
+            word = reading.SECOND_MEANINGS.get(word, word)
+        elif typed and word == "pound":
             word = "force_pound"
         try:
             name = registry.get_name("pound" if word == "pound_mass" else word)
@@ -162,17 +167,22 @@ def _unit(spelling: str | _Powers, as_mass: bool = False) -> _Unit:
         system = "US"
     elif not {"[length]", "[mass]", "[temperature]"}.isdisjoint(unit.dimensionality):
         system = "SI"
-    return _Unit(unit, frozenset(one.unit_items()), scale, zero.magnitude, system)
+    # A cube root leaves powers such as 0.9999999999999999.
+    roots = frozenset((root, round(p, 9)) for root, p in one.unit_items() if round(p, 9))
+    tidy = all(power == round(power) for power in names.values())
+    return _Unit(unit, roots, scale, zero.magnitude, system, tidy)
 
 
-def _parts(value: object, name: str, as_mass: bool = False) -> tuple[Any, _Unit]:
+def _parts(value: object, name: str, second: bool = False) -> tuple[Any, _Unit]:
     """Return the magnitude and unit of a string, a quantity of any registry, or a bare number."""
     try:
         if isinstance(value, str):
             magnitude, spelling = reading.split(value)
-            return magnitude, _unit(spelling, as_mass)
+            return magnitude, _unit(spelling, second)
         if isinstance(value, pint.Quantity):
-            return _floats(value.magnitude), _unit(tuple(value.unit_items()))
+            x = _floats(value.magnitude)
+            foreign.check_turns(value, x, ours=isinstance(value, _Quantity))
+            return x, _unit(tuple(value.unit_items()))
         return _floats(value), _unit("")
     except InputError as error:
         raise InputError(f"{name} = {quoted(value)} {error}.") from None
@@ -200,6 +210,7 @@ def _floats(value: Any) -> Floats:
     raise InputError("is not a number or a quantity")
 
 
+@public
 def Q(value: Any, unit: str | None = None) -> Quantity:
     """Return a quantity, from text as people type it or from numbers and a unit.
 
@@ -229,19 +240,48 @@ def _fits(kind: Kind, roots: frozenset[Any]) -> bool:
     return roots == _unit(kind.inside).roots
 
 
+def _computed(value: object, unit: _Unit, roots: frozenset[Any]) -> bool:
+    """Return whether arithmetic on quantities has left a unit that has these roots, radians apart.
+
+    A radian is a pure number: power over speed is a torque, and T L / (G J) an angle.
+    """
+    differing = {root for root, _ in unit.roots ^ roots}
+    compound = isinstance(value, pint.Quantity) and len([*value.unit_items()]) > 1
+    return compound and differing <= {"radian"}
+
+
+def _as_kind(value: object, kind: Kind, name: str, x: Any, unit: _Unit) -> tuple[Any, _Unit]:
+    """Return the magnitude and unit of an argument whose unit is not plainly of its kind."""
+    # Only by its radians is a speed told from a frequency, which is 2π times smaller.
+    if _fits(kind, unit.roots) or (
+        kind is not SPEED and _computed(value, unit, _unit(kind.inside).roots)
+    ):
+        customary = _unit(kind.US if unit.system == "US" else kind.SI)
+        return x * (unit.scale / customary.scale), customary
+    second = _parts(value, name, second=True)[1]
+    weighed = _fits(kind, second.roots) and kind in (FORCE, LINE_LOAD)  # kg, typed for a force
+    if _fits(kind, second.roots) and not weighed:
+        return x, second
+    if not (unit.roots or np.any(x) or kind is TEMPERATURE):
+        return x, _unit(kind.SI)._replace(system=None)
+    others = (k.noun for k in (*_KINDS, TEMPERATURE) if _fits(k, unit.roots))
+    found = f"is {next(others, f'in {unit.unit:P}')}" if unit.roots else "has no unit"
+    cure = " For the weight of a kilogram, write kgf." * weighed
+    if isinstance(value, pint.Quantity) and kind is SPEED and unit.roots == {("second", -1)}:
+        cure = ' Multiply it by Q("1 rad") if it counts radians, or by Q("1 rev") if turns.'
+    elif isinstance(value, pint.Quantity) and kind is ANGLE and not unit.roots:
+        cure = ' If it is in radians, multiply it by Q("1 rad").'
+    raise InputError(
+        f"{name} = {quoted(value)} {found}, but {kind.noun} is needed, "
+        f"such as {kind.example}.{cure}"
+    )
+
+
 def _checked(value: object, kind: Kind, name: str, sign: Sign) -> tuple[Any, _Unit]:
     """Return an argument's magnitude and its unit, or say what is wrong with it."""
-    magnitude, unit = _parts(value, name, kind is MASS or kind is DENSITY)
-    if not _fits(kind, unit.roots):
-        bare = unit.roots == _unit("").roots
-        if not bare or np.any(magnitude) or kind is TEMPERATURE:
-            others = (k.noun for k in (*_KINDS, TEMPERATURE) if _fits(k, unit.roots))
-            found = "has no unit" if bare else f"is {next(others, f'in {unit.unit:P}')}"
-            raise InputError(
-                f"{name} = {quoted(value)} {found}, but {kind.noun} is needed, "
-                f"such as {kind.example}."
-            )
-        unit = _unit(kind.SI)._replace(system=None)
+    magnitude, unit = _parts(value, name)
+    if not (_fits(kind, unit.roots) and unit.tidy):
+        magnitude, unit = _as_kind(value, kind, name, magnitude, unit)
     if kind is TEMPERATURE and "delta_" in f"{unit.unit:D}":
         raise InputError(
             f"{name} = {quoted(value)} is a difference, but a temperature is needed, "
@@ -301,7 +341,8 @@ def read(value: object, kind: Kind, name: str, sign: Sign = "any") -> Quantity:
 def number_array(value: object, name: str, sign: Sign = "any", least: float | None = None) -> Any:
     """Return an argument that has no unit as a float, or as an array if it was one."""
     magnitude, unit = _parts(value, name)
-    if unit.roots != _unit("").roots:
+    # Speed times time is an angle: as a plain number it could be its radians or its turns.
+    if _fits(ANGLE, unit.roots) or (unit.roots and not _computed(value, unit, frozenset())):
         raise InputError(f"{name} = {quoted(value)} has a unit, but a plain number is needed.")
     _check_range(magnitude, unit, value, name, sign)
     x = _inside(magnitude, unit)
@@ -313,6 +354,11 @@ def number_array(value: object, name: str, sign: Sign = "any", least: float | No
 def number(value: object, name: str, sign: Sign = "any", least: float | None = None) -> float:
     """Return a single argument that has no unit."""
     return _single(number_array(value, name, sign, least), name)
+
+
+def is_angle(value: Quantity) -> bool:
+    """Return whether a quantity counts radians or turns."""
+    return _fits(ANGLE, _parts(value, "value")[1].roots)
 
 
 def system_of(*values: object) -> System:
@@ -359,6 +405,7 @@ def expect(value: object, wanted: type, name: str, example: str) -> None:
         raise InputError(f"{name} = {quoted(value)} is not what is needed, such as {example}.")
 
 
+@public
 def torque(power: Given, speed: Given) -> Quantity:
     """Return the torque that carries a power at a speed, T = P/ω.
 

@@ -11,6 +11,7 @@ import pkgutil
 import sys
 from collections.abc import Sequence
 
+from .. import spelling
 from ..errors import InputError
 
 BAD_INPUT = 2
@@ -20,7 +21,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Run the command, and return its exit code."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a Windows code page has no σ
+            stream.reconfigure(errors=spelling.HANDLER)
     parser = argparse.ArgumentParser(prog="shaftlib", description="The shaft design workbook.")
     commands = parser.add_subparsers(title="commands", dest="command", required=True)
     for found in pkgutil.iter_modules(__path__):

@@ -75,7 +75,7 @@ def _reviewed(file: str) -> Review | str:
             return str(error)
         try:
             return review(shaft)
-        except InputError as error:
+        except (InputError, ArithmeticError) as error:  # a crash would exit as "fails" does
             return f"{Path(file).name}: {error}"
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from .. import units
 from ..conventions import convention_named
 from ..errors import InputError, caution, quoted
+from ..keywords import public
 from ..materials import Material, strengths
 from ..notation import Value
 from ..section.endurance import Endurance, endurance_limit
@@ -67,6 +68,7 @@ class KeyFatigue(Result):
         return Working(title, [*items, *remarks([note], own)])
 
 
+@public
 def key_fatigue(
     torque_min: Given,
     torque_max: Given,
@@ -102,7 +104,8 @@ def key_fatigue(
 
     # The round rotating bar that has as much highly stressed area as the key.
     d_e = units.quantity(math.sqrt(w * L / 0.0766), LENGTH, system)
-    endurance = endurance_limit(material, d_e, finish, reliability, "combined", None, convention)
+    steel = Material(material.Sut, material.Sy)  # not by name: d_e is not the size of its bar
+    endurance = endurance_limit(steel, d_e, finish, reliability, "combined", None, convention)
     Se = units.si(endurance.Se, STRESS)
 
     Ta, Tm = abs(high - low) / 2, abs(high + low) / 2

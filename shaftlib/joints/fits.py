@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from .. import units
 from ..errors import InputError, quoted
+from ..keywords import public
 from ..names import choose, plain
 from ..notation import as_text
 from ..tables import table
@@ -18,6 +19,7 @@ _SYMBOL = re.compile(r"([A-Za-z]{1,2}) ?([0-9]{1,2}) ?[-/–]? ?([A-Za-z]{1,2}) 
 _BELOW = "cdfgh"  # these shafts lie below the basic size, so their deviation fixes the upper limit
 
 
+@public
 def preferred_fits() -> dict[str, str]:
     """Return the ten preferred fits, loosest first, as {symbol: name}.
 
@@ -90,6 +92,7 @@ def _as_drawn(size: Quantity) -> str:
     return f"{whole}.{decimals.rstrip('0').ljust(places, '0')} {size.units:~P}"
 
 
+@public
 @dataclass(frozen=True)
 class Fit(Result):
     """The limits of a hole and a shaft. A negative clearance is an interference.
@@ -197,6 +200,7 @@ _MEANINGS = {
 }
 
 
+@public
 def fit(d: Given, symbol: str) -> Fit:
     """Return the limits of a fit, given by symbol or by name, at the basic size d.
 

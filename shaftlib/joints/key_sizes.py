@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from .. import units
 from ..errors import InputError, quoted
+from ..keywords import public
 from ..names import choose
 from ..notation import as_text
 from ..tables import table
@@ -32,6 +33,7 @@ class KeySection(Result):
         return Working(f"Key for a {as_text(self.d, 6)} shaft", steps)
 
 
+@public
 def key_section(d: Given, shape: str | None = None) -> KeySection:
     """Return the standard key for a shaft, from the table of d's own unit system.
 

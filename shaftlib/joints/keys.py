@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 
 from .. import units
 from ..errors import caution
-from ..materials import Material, check_material, strengths
+from ..keywords import public
+from ..materials import Material, check_material, size_cautions, strengths
 from ..notation import as_text, beside
 from ..units import FORCE, LENGTH, STRESS, TORQUE, Given, Kind, Quantity, System
 from ..working import Result, Step, Working, remarks
@@ -26,6 +27,7 @@ class _Key:
     Sy: dict[str, float]  # of the key, and of the shaft and hub where they are known
     section: tuple[Step, Step]
     system: System
+    cautions: tuple[str, ...]  # on the shaft's steel
 
     @property
     def F(self) -> float:
@@ -87,7 +89,9 @@ def _read_key(
             Sy[part] = strengths(steel)[1]
     w, h = (units.si(step.value, LENGTH) for step in section)
     T = abs(units.si(torque, TORQUE, "torque"))
-    return _Key(T, units.si(d, LENGTH), w, h, Sy, section, units.system_of(d))
+    size = units.si(d, LENGTH)
+    cautions = () if shaft is None else tuple(size_cautions(shaft, size))
+    return _Key(T, size, w, h, Sy, section, units.system_of(d), cautions)
 
 
 def length_cautions(length: float, d: float) -> list[str]:
@@ -127,6 +131,7 @@ class KeyLength(Result):
         return Working("Length of a key", [*steps, *remarks(self._key.notes(), self.cautions)])
 
 
+@public
 def key_length(
     torque: Given,
     d: Given,
@@ -155,7 +160,7 @@ def key_length(
     shear = n * key.F / (key.w * key.Ssy)
     crushing = 2 * n * key.F / (key.h * key.Sy[key.weakest])
 
-    cautions: list[str] = []
+    cautions = [*key.cautions]
     length = standard_length(max(shear, crushing), key.system, cautions)
     cautions += length_cautions(length.m_as("m"), key.d)
     return KeyLength(
@@ -206,6 +211,7 @@ class KeyCheck(Result):
         return Working("Check of a key", [*steps, *remarks(self._key.notes(), self.cautions)])
 
 
+@public
 def check_key(
     torque: Given,
     d: Given,
@@ -243,6 +249,6 @@ def check_key(
         n=min(n_shear, n_crushing),
         governs="shear" if n_shear < n_crushing else "crushing",
         weakest=key.weakest,
-        cautions=tuple(map(caution, length_cautions(L, key.d))),
+        cautions=tuple(map(caution, [*key.cautions, *length_cautions(L, key.d)])),
         _key=key,
     )

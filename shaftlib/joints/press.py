@@ -4,8 +4,9 @@ import math
 from dataclasses import dataclass, field
 
 from .. import units
-from ..errors import InputError, quoted
-from ..materials import Material, check_material, strengths
+from ..errors import InputError, caution, quoted
+from ..keywords import public
+from ..materials import Material, check_material, size_cautions, strengths
 from ..notation import Value
 from ..units import EXPANSION, FORCE, LENGTH, MODULUS, STRESS, TORQUE, Given, Kind, Quantity
 from ..working import Result, Step, Working, remarks
@@ -44,6 +45,7 @@ class PressFit(Result):
     torque: Quantity
     axial_force: Quantity
     heating: Quantity
+    cautions: tuple[str, ...]
     _given: dict[str, Value] = field(repr=False)
     _hollow: bool = field(repr=False)
 
@@ -89,7 +91,7 @@ class PressFit(Result):
         step("Torque capacity", "T", self.torque, "F * d / 2")
         rise = "(delta + c) / (alpha * d)"
         step("Heating of the hub", "T_rise", self.heating, rise, "c: clearance for assembly")
-        return Working("Press fit", [*steps, *remarks(self._notes())])
+        return Working("Press fit", [*steps, *remarks(self._notes(), self.cautions)])
 
     def _notes(self) -> list[str]:
         notes = ["The pressure is taken as even; it peaks at the hub's ends, a notch in fatigue."]
@@ -143,6 +145,7 @@ def _read_diameters(d: Given, hub_diameter: Given, bore: Given | None) -> tuple[
     return inner, size, outer
 
 
+@public
 def press_fit(
     d: Given,
     hub_diameter: Given,
@@ -219,6 +222,7 @@ def press_fit(
         torque=show(F * size / 2, TORQUE),
         axial_force=show(F, FORCE),
         heating=show((delta + c) / (alpha * size), _RISE),
+        cautions=tuple(map(caution, size_cautions(shaft, size))),
         _given=given,
         _hollow=di > 0,
     )

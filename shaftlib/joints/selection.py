@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from .. import units
+from ..keywords import public
 from ..materials import Material
 from ..notation import Value, as_text, figure
 from ..units import TORQUE, Given, Quantity
@@ -42,6 +43,7 @@ class FitChoice(Result):
         return Working("Choice of a press fit", [Note(wanted), Table(header, rows), Note(answer)])
 
 
+@public
 def fits_for_torque(
     torque: Given,
     d: Given,

@@ -8,15 +8,16 @@ import numpy as np
 from .. import units
 from ..conventions import convention_named
 from ..errors import InputError, caution
-from ..materials import Material
+from ..keywords import public
+from ..materials import Material, size_cautions
 from ..notation import as_text, beside, figure
 from ..units import LENGTH, MOMENT, STRESS, Given, Quantity
 from ..working import Item, Note, Result, Working, remarks
 from .criteria import FATIGUE, criterion_named, static_strength
-from .endurance import Endurance, endurance_limit
+from .endurance import Endurance, endurance_limit, given_limit
 from .equations import Case, polar_modulus, read_case, read_section
 from .explain import factor_sheet
-from .life import LOW_CYCLE, SNLine, life_step, life_under, read_cycles, sn_line, strength_step
+from .life import SNLine, life_cautions, life_step, life_under, read_cycles, sn_line, strength_step
 from .life import strength_at as fatigue_strength_at
 from .loads import Loads, moments
 from .notches import Notch
@@ -53,9 +54,12 @@ class SectionCheck(Result):
     def summary(self) -> str:
         """Return the verdict in one sentence."""
         life = "infinite" if math.isinf(self.life) else f"about {figure(self.life, 2)} cycles"
+        outcome = f"the life is {life}"
+        if self.n_yield < 1 - 1e-9:
+            outcome = f"it yields on the first cycle, and against fatigue alone {outcome}"
         return (
             f"Fatigue n = {beside(self.n, 1)}, first-cycle yield n = {beside(self.n_yield, 1)}; "
-            f"the life is {life}."
+            f"{outcome}."
         )
 
     def working(self) -> Working:
@@ -92,6 +96,7 @@ class SectionCheck(Result):
         return units.system_of(self.d)
 
 
+@public
 def check_section(
     loads: Loads,
     material: Material,
@@ -111,10 +116,12 @@ def check_section(
     kc: float | None = None,
     kd: float | None = None,
     ke: float | None = None,
+    Se: Given | None = None,
 ) -> SectionCheck:
     """Check a section of diameter d, for infinite life or for a number of cycles.
 
     `notch` is None for a plain section. The temperature acts on the endurance limit only.
+    Where a problem gives `Se`, give that, and it takes the place of all Marin's factors.
 
     >>> from shaftlib import Keyseat, material
     >>> loads = Loads(Ma="1459 lbf*in", Tm="2532 lbf*in")
@@ -128,11 +135,16 @@ def check_section(
     N = None if cycles is None else read_cycles(cycles)
     if isinstance(N, np.ndarray):
         raise InputError("cycles is an array, but a single value is needed here.")
-    # Von Mises stresses already weigh torsion against bending, so the load factor is 1.
-    endurance = endurance_limit(
-        material, d, finish, reliability, "combined", temperature, convention,
-        ka=ka, kb=kb, kc=kc, kd=kd, ke=ke,
-    )  # fmt: skip
+    marin = {"ka": ka, "kb": kb, "kc": kc, "kd": kd, "ke": ke}
+    if Se is None:
+        # Von Mises stresses already weigh torsion against bending, so the load factor is 1.
+        endurance = endurance_limit(
+            material, d, finish, reliability, "combined", temperature, convention, **marin
+        )
+    else:
+        endurance = given_limit(
+            Se, material, d, finish, reliability, convention, temperature=temperature, **marin
+        )
     K = notch_factors(notch, material, d, convention, bore=bore)
     line = sn_line(material, endurance.Se, f, convention)
     outside, inside = read_section(d, bore)
@@ -148,7 +160,10 @@ def check_section(
     static = static_strength(rule, fatigue.Sut, fatigue.Sy)
     equivalent = float(rule.reversed_stress(sigma_a, sigma_m, static))
     life = float(life_under(line, equivalent, sigma_max))
-    low_cycle = (caution(LOW_CYCLE),) if min(life, N or math.inf) < 1e3 else ()
+    own = life_cautions(min(life, N or math.inf), sigma_max, float(fatigue.Sy))
+    if notch is not None:  # the bar is as thick as the notch's larger diameter
+        own += size_cautions(material, notch._outside(outside))
+    own = [caution(sentence) for sentence in own if sentence not in endurance.cautions]
 
     system = units.system_of(d)
     return SectionCheck(
@@ -169,7 +184,7 @@ def check_section(
         cycles=N,
         endurance=endurance,
         factors=K,
-        cautions=endurance.cautions + K.cautions + line.cautions + low_cycle,
+        cautions=endurance.cautions + K.cautions + line.cautions + tuple(own),
         _fatigue=fatigue,
         _yielding=yielding,
         _line=line,

@@ -6,6 +6,8 @@ from ..notation import beside, figure
 from ..tables import table
 from .endurance import polynomial
 
+BLUNTEST = table("notches")["power_law"]["range"][1]  # r/d
+
 
 def power_law(
     shape: str, load: str, D_over_d: float, r_over_d: float, cautions: list[str]

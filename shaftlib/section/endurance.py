@@ -1,13 +1,14 @@
 """The endurance limit of a real part: the specimen's, times Marin's factors."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from statistics import NormalDist
 
 from .. import units
 from ..conventions import Convention, convention_named
 from ..errors import InputError, caution, quoted
-from ..materials import Material, strengths
+from ..keywords import public
+from ..materials import Material, size_cautions, strengths
 from ..names import choose
 from ..notation import Value, as_text, beside, figure, unit_word
 from ..units import LENGTH, STRESS, TEMPERATURE, Given, Quantity, System
@@ -134,6 +135,10 @@ class Endurance(Result):
 
     def working(self) -> Working:
         rules, system = convention_named(self.convention), units.system_of(self.Se)
+        title = f"Endurance limit ({rules.title})"
+        if "Se" in self._given:
+            given = Step("Endurance limit", "Se", self.Se, source="given")
+            return Working(title, [given, *remarks((), self.cautions)])
         factors = {
             "ka": ("Surface", self.surface, self._surface),
             "kb": ("Size", self.size, self._size),
@@ -152,7 +157,7 @@ class Endurance(Result):
         product = " * ".join([*factors, "Se_prime"])
         values = {step.symbol: step.value for step in steps}
         steps.append(Step("Endurance limit", "Se", self.Se, product, values, "Marin"))
-        return Working(f"Endurance limit ({rules.title})", [*steps, *remarks((), self.cautions)])
+        return Working(title, [*steps, *remarks((), self.cautions)])
 
     def _surface(self, rules: Convention, system: System) -> "_Written":
         if self.surface == 1:
@@ -197,6 +202,7 @@ def _power_law(
     return f"{a:.4g} * {name}**{b}", {name: x.magnitude}, f"{lead}{name} in {unit_word(x)}"
 
 
+@public
 def endurance_limit(
     material: Material,
     d: Given | None = None,
@@ -233,7 +239,7 @@ def endurance_limit(
     elif size is None and kb is None:
         raise InputError('d is needed for the size factor, such as d="25 mm"; or give kb.')
 
-    cautions: list[str] = []
+    cautions = [] if d is None else size_cautions(material, units.si(d, LENGTH))
     marin: dict[str, Callable[[], float]] = {
         "ka": lambda: surface_factor(Sut, finish, rules),
         "kb": lambda: 1.0 if size is None else size_factor(size, rules, cautions),
@@ -268,6 +274,26 @@ def endurance_limit(
         _loading=loading,
         _given=frozenset(given),
     )
+
+
+def given_limit(
+    Se: Given, material: Material, d: Given, finish: str, reliability: float | str,
+    convention: str, **others: object,
+) -> Endurance:  # fmt: skip
+    """Return an endurance limit that a problem gives outright, with every factor as 1."""
+    limit = units.quantity(units.si(Se, STRESS, "Se", "positive"), STRESS, units.system_of(d))
+    unused = [name for name, value in others.items() if value is not None]
+    unused += ["finish"] * (finish_named(finish) != "machined")
+    unused += ["reliability"] * (read_reliability(reliability) != 0.5)
+    if unused:
+        raise InputError(
+            f"Se and {unused[0]} are both given, but Se already includes every Marin factor. "
+            "Leave one of them out."
+        )
+    if units.si(limit, STRESS) > strengths(material)[0]:
+        raise InputError(f"Se = {quoted(Se)} is above Sut = {quoted(material.Sut)}.")
+    plain = endurance_limit(material, d, convention=convention, ka=1, kb=1)
+    return replace(plain, Se=limit, Se_prime=limit, _given=frozenset({"Se"}))
 
 
 def _given_factor(k: float, name: str) -> float:

@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 
 from .. import units
-from ..errors import InputError, quoted
-from ..materials import Material, check_material
+from ..errors import InputError, caution, quoted
+from ..keywords import public
+from ..materials import Material, check_material, size_cautions
 from ..units import LENGTH, STRESS, Floats, Given, Quantity
 from .blocks import in_blocks
 from .criteria import FATIGUE, YIELD, criterion_named, static_strength
@@ -144,6 +145,7 @@ def read_section(
     return outside, ratio * outside if np.any(ratio) else inside
 
 
+@public
 def diameter(
     loads: Loads,
     material: Material,
@@ -179,9 +181,12 @@ def diameter(
         return Case(**values).diameter(n, bore, ratio) * unit.magnitude
 
     d = in_blocks(block, n=n, bore=inside, ratio=ratio, **vars(case))
+    for sentence in size_cautions(material, np.max(d) / unit.magnitude):
+        caution(sentence)
     return units.registry.Quantity(d, unit.units)
 
 
+@public
 def safety_factor(
     loads: Loads,
     material: Material,
@@ -205,9 +210,12 @@ def safety_factor(
     outside, inside = read_section(d, bore, bore_ratio)
     case = read_case(loads, material, criterion, Se, Kf, Kfs, Kfm, Kfsm, d=outside, bore=inside)
     n = case.safety_factor(outside, inside)
+    for sentence in size_cautions(material, outside):
+        caution(sentence)
     return n if np.ndim(n) else float(n)
 
 
+@public
 def mean_stress_factor(Kf: float, alternating: Given, mean: Given, material: Material) -> float:
     """Return Norton's Kfm, which falls below Kf once the notch yields. Stresses are nominal.
 

@@ -5,13 +5,17 @@ from typing import Any
 import numpy as np
 
 from .. import units
-from ..materials import Material
+from ..errors import caution
+from ..keywords import passing_on
+from ..materials import Material, size_cautions
 from ..notation import Value
 from ..units import LENGTH, MOMENT, STRESS, Floats, Given, Kind, System
-from ..working import Step, Working
+from ..working import Step, Working, remarks
 from .criteria import FATIGUE, FRACTURE_EXCESS, YIELD
 from .equations import Case, polar_modulus, read_bore, read_case, read_section
 from .loads import Loads
+
+_PASSED_ON = ("Se", "Kf", "Kfs", "Kfm", "Kfsm", "criterion")
 
 
 class Sheet:
@@ -86,6 +90,7 @@ def factor_sheet(case: Case, d: Floats, bore: Floats, system: System, S: str = "
     return sheet
 
 
+@passing_on(*_PASSED_ON)
 def explain_safety_factor(
     loads: Loads,
     material: Material,
@@ -99,9 +104,11 @@ def explain_safety_factor(
     outside, inside = read_section(d, bore, bore_ratio)
     case = _case(loads, material, arguments, d=outside, bore=inside)
     sheet = factor_sheet(case, outside, inside, units.system_of(d))
-    return Working(f"Safety factor by {title_of(case.criterion)}", sheet.steps)
+    cautions = remarks((), map(caution, size_cautions(material, outside)))
+    return Working(f"Safety factor by {title_of(case.criterion)}", [*sheet.steps, *cautions])
 
 
+@passing_on(*_PASSED_ON)
 def explain_diameter(
     loads: Loads,
     material: Material,
@@ -133,11 +140,12 @@ def explain_diameter(
             sheet.step("Diameter", "d", d, LENGTH, "(di**4 + d0**3 * d)**(1/4)", "by iteration")
     else:
         sheet.step("Diameter", "d", d, LENGTH, solid, title)
-    return Working(f"Diameter by {title}", sheet.steps)
+    cautions = remarks((), map(caution, size_cautions(material, d)))
+    return Working(f"Diameter by {title}", [*sheet.steps, *cautions])
 
 
 def _case(loads: Loads, material: Material, arguments: dict[str, Any], **others: Any) -> Case:
     # read_case would take a misspelt argument for one more array to match.
-    for unknown in arguments.keys() - {"Se", "Kf", "Kfs", "Kfm", "Kfsm", "criterion"}:
+    for unknown in arguments.keys() - _PASSED_ON:
         raise TypeError(f"unexpected keyword argument {unknown!r}")
     return read_case(loads, material, **arguments, **others)

@@ -5,14 +5,16 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
+import pint
 
 from .. import units
 from ..conventions import Convention, convention_named
 from ..errors import InputError, caution, quoted
+from ..keywords import public
 from ..materials import Material, strengths
 from ..names import choose
 from ..notation import Value, as_text, beside
-from ..units import STRESS, Floats, Given, Quantity
+from ..units import ANGLE, STRESS, Floats, Given, Quantity
 from ..working import Result, Step, Working, remarks
 from .criteria import FATIGUE, FRACTURE_EXCESS, criterion_named, static_strength
 from .endurance import polynomial, polynomial_formula, specimen_limit
@@ -20,6 +22,10 @@ from .endurance import polynomial, polynomial_formula, specimen_limit
 LOW_CYCLE = (
     "The S-N line starts at 1000 cycles. Below that, a straight line up to Sut at one cycle is "
     "used; it is only a rough guide, because the part yields."
+)
+YIELDS = (
+    "The peak stress is above Sy, so the part yields on the first cycle. The life is that against "
+    "fatigue alone, and assumes that it stays elastic."
 )
 
 
@@ -125,6 +131,7 @@ def _symbols(line: SNLine) -> dict[str, Value]:
     return {name: getattr(line, name) for name in ("a", "b", "f", "Se", "Sut")}
 
 
+@public
 def sn_line(
     material: Material,
     Se: Given,
@@ -164,6 +171,8 @@ def read_cycles(cycles: Any) -> Any:
     """Return a number of cycles. Infinite life is allowed, and is a million on the line."""
     if isinstance(cycles, str):
         cycles = cycles.strip().removesuffix("cycles")
+    elif isinstance(cycles, pint.Quantity) and units.is_angle(cycles):
+        cycles = units.si_array(cycles, ANGLE, "cycles") / math.tau  # a speed times a time
     elif isinstance(cycles, list | tuple):
         cycles = [1e6 if isinstance(N, float) and math.inf == N else N for N in cycles]
     elif isinstance(cycles, float | np.ndarray) and np.asarray(cycles).dtype.kind == "f":
@@ -171,6 +180,7 @@ def read_cycles(cycles: Any) -> Any:
     return units.number_array(cycles, "cycles", least=1)
 
 
+@public
 def fatigue_strength(
     cycles: Floats,
     material: Material,
@@ -192,6 +202,7 @@ def fatigue_strength(
     return units.quantity(strength_at(line, N), STRESS, units.system_of(Se))
 
 
+@public
 def reversed_stress(
     stress: Given, mean: Given, material: Material, criterion: str = "goodman"
 ) -> Quantity:
@@ -207,6 +218,7 @@ def reversed_stress(
     return units.quantity(equivalent, STRESS, units.system_of(stress, mean))
 
 
+@public
 def life(
     stress: Given,
     material: Material,
@@ -220,17 +232,25 @@ def life(
 ) -> Floats:
     """Return the cycles to failure at a stress amplitude: infinite up to Se, and 0 above Sut.
 
-    >>> steel = Material(Sut="400 MPa", Sy="220 MPa")
+    It warns if the amplitude and the mean together pass Sy.
+
+    >>> steel = Material(Sut="400 MPa", Sy="370 MPa")
     >>> round(life("360 MPa", steel, Se="150 MPa")), life("140 MPa", steel, Se="150 MPa")
     (1000, inf)
     """
     line = sn_line(material, Se, f, convention, loading=loading)
     equivalent = reversed_stress(stress, mean, material, criterion).m_as("Pa")
-    peak = units.si_array(stress, STRESS) + np.maximum(units.si_array(mean, STRESS), 0)
-    N = life_under(line, equivalent, peak)
-    if np.any(N < 1e3):
-        caution(LOW_CYCLE)
+    sigma_a, sigma_m = units.si_array(stress, STRESS), units.si_array(mean, STRESS)
+    N = life_under(line, equivalent, sigma_a + np.maximum(sigma_m, 0))
+    for sentence in life_cautions(N, sigma_a + np.abs(sigma_m), strengths(material)[1]):
+        caution(sentence)
     return N if np.ndim(N) else float(N)
+
+
+def life_cautions(N: Floats, peak: Floats, Sy: float) -> list[str]:
+    """Return why a life cannot be taken as it stands. The low-cycle caution covers its own."""
+    yields = np.any((peak > Sy * (1 + 1e-9)) & (N >= 1e3))
+    return [LOW_CYCLE] * bool(np.any(N < 1e3)) + [YIELDS] * bool(yields)
 
 
 def life_under(line: SNLine, equivalent: Floats, peak: Floats) -> Any:

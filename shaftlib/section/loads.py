@@ -3,10 +3,12 @@
 from dataclasses import dataclass
 
 from .. import units
+from ..keywords import public
 from ..units import MOMENT, TORQUE, Floats, Given, Quantity, System
 from ..working import Result, Step, Working
 
 
+@public
 @dataclass(frozen=True, init=False)
 class Loads(Result):
     """Alternating (a) and mean (m) parts of the bending moment M and the torque T.

@@ -1,6 +1,7 @@
 """From the static factors to the fatigue factors, through Neuber's notch sensitivity."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -8,15 +9,20 @@ import numpy as np
 from .. import units
 from ..conventions import Convention, convention_named
 from ..errors import InputError, caution, quoted
+from ..keywords import public
 from ..materials import Material, strengths
-from ..notation import beside, figure, unit_word
+from ..notation import as_text, beside, figure, unit_word
 from ..units import LENGTH, STRESS, Given, System
 from ..working import Result, Step, Working, remarks
+from .concentration import BLUNTEST
 from .endurance import polynomial
 from .equations import read_section
 from .notches import Notch, read_notch
 
 _KPSI, _INCH = units.si("1 kpsi", STRESS), units.si("1 in", LENGTH)
+_HELD = (
+    "At so sharp a corner the fits would make it seem milder than a blunter one, so q is raised."
+)
 
 
 def neuber_constant(Sut: float, load: str, rules: Convention, cautions: list[str]) -> float:
@@ -51,6 +57,26 @@ def fatigue_factor(Kt: float, q: float) -> float:
     return 1 + q * (Kt - 1)
 
 
+def worst_radius(Kt: Callable[[float], float], sqrt_a: float, r: float, largest: float) -> float:
+    """Return the radius, from r up to the largest, at which Kf is greatest. It is usually r.
+
+    As r shrinks, Neuber's q falls with √r, and a fitted Kt rises only with about the fourth root.
+    So Kf has one peak, below which the two would make a sharper corner seem milder.
+    """
+
+    def rises(r: float) -> bool:
+        here, beyond = (fatigue_factor(Kt(x), sensitivity(sqrt_a, x)) for x in (r, r * (1 + 1e-6)))
+        return beyond > here
+
+    low, high = r, largest
+    if r >= largest or not rises(r):
+        return r
+    while high > low * (1 + 1e-6):
+        middle = math.sqrt(low * high)
+        low, high = (middle, high) if rises(middle) else (low, middle)
+    return high
+
+
 @dataclass(frozen=True)
 class NotchFactors(Result):
     """A notch's factors in bending (Kt, q, Kf) and in torsion (Kts, qs, Kfs)."""
@@ -65,9 +91,8 @@ class NotchFactors(Result):
     notes: tuple[str, ...]
     cautions: tuple[str, ...]
     _title: str = field(repr=False)
-    _sources: dict[str, str] = field(repr=False, compare=False)
-    _sqrt_a: dict[str, float] = field(repr=False, compare=False)
-    _r: float = field(repr=False)
+    _sources: dict[str, str] = field(repr=False, compare=False)  # empty where Kf stands in
+    _neuber: dict[str, tuple[float, float]] = field(repr=False, compare=False)  # √a and r
     _system: System = field(repr=False)
 
     def working(self) -> Working:
@@ -77,10 +102,14 @@ class NotchFactors(Result):
         for load, s in (("Bending", ""), ("Torsion", "s")):
             Kt, q, Kf = (name + s for name in ("Kt", "q", "Kf"))
             values = {name: getattr(self, name) for name in (Kt, q, Kf)}
-            steps.append(Step(f"{load}, static", Kt, values[Kt], source=self._sources[Kt]))
-            if q in self._sqrt_a:
-                values["sqrt_a"] = self._sqrt_a[q] * math.sqrt(unit.magnitude)
-                values["r"] = self._r * unit.magnitude
+            if self._sources[Kt]:
+                steps.append(Step(f"{load}, static", Kt, values[Kt], source=self._sources[Kt]))
+            if not self._sources[q]:
+                steps.append(Step(f"{load}, fatigue", Kf, values[Kf], source="given"))
+                continue
+            if q in self._neuber:
+                sqrt_a, r = self._neuber[q]
+                values |= {"sqrt_a": sqrt_a * math.sqrt(unit.magnitude), "r": r * unit.magnitude}
                 formula = "1 / (1 + sqrt_a / sqrt(r))"
                 source = f"Neuber; √a from Sut; a and r in {unit_word(unit)}"
             else:
@@ -91,6 +120,7 @@ class NotchFactors(Result):
         return Working(title, [*steps, *remarks(self.notes, self.cautions)])
 
 
+@public
 def notch_factors(
     notch: Notch | None,
     material: Material,
@@ -114,33 +144,58 @@ def notch_factors(
     if not smallest * (1 + 1e-9) < outside < largest * (1 - 1e-9):
         raise InputError(notch._misfit(f"d = {quoted(d)}"))
 
-    notes, cautions = [], list[str]()
-    values, sources, constants = {}, {}, {}
-    r = min(notch._radius(outside), rules.neuber["largest_radius"] / 1e3)
-    for load, Kt, q in (("bending", "Kt", "q"), ("torsion", "Kts", "qs")):
-        values[Kt], values[q] = getattr(notch, Kt), getattr(notch, q)
-        sources[Kt] = sources[q] = "given"
-        if values[Kt] is None:
-            values[Kt], sources[Kt] = notch._static(Kt, outside, inside, cautions)
-        if values[q] is None and r:
-            constants[q] = neuber_constant(Sut, load, rules, cautions)
-            values[q] = sensitivity(constants[q], r)
-        elif values[q] is None:
-            values[q], sources[q] = 1.0, "no radius known: fully sensitive"
-    if constants and r < notch._radius(outside):
-        notes.append(f"The charts of q end at r = {figure(r * 1e3)} mm, so q is taken there.")
-    if inside and notch.title not in ("notch", "cross hole") and None in (notch.Kt, notch.Kts):
+    system, notes, cautions = units.system_of(d), list[str](), list[str]()
+    values, sources, neuber = dict[str, float](), dict[str, str](), {}
+    largest_radius = rules.neuber["largest_radius"] / 1e3
+
+    def shown(r: float) -> str:
+        return as_text(units.quantity(r, LENGTH, system), 3)
+
+    for load, s in (("bending", ""), ("torsion", "s")):
+        Kt, q, Kf = (getattr(notch, name + s) for name in ("Kt", "q", "Kf"))
+        r, blunter, from_Kt, from_q = notch._radius(outside), None, "given", "given"
+        if Kf:
+            from_Kt, from_q = ("given" if Kt else ""), ""
+            Kt = Kt or Kf
+            q = (Kf - 1) / (Kt - 1) if Kt > 1 else 1.0
+        elif Kt is None:
+            Kt, from_Kt = notch._static("Kt" + s, outside, inside, cautions)
+            r, blunter = notch._fitted_radius(outside), notch._blunter("Kt" + s, outside)
+        if q is None and not r:
+            q, from_q = 1.0, "no radius known: fully sensitive"
+        elif q is None:
+            if not math.isclose(r, notch._radius(outside)):
+                notes.append(
+                    f"Kt and Kts do not follow this {notch.title}'s radius, so neither may q: it "
+                    f"is taken at r = {shown(r)}. For your own radius, give its Kt and Kts."
+                )
+            if r > largest_radius:
+                notes.append(
+                    f"The charts of q end at r = {shown(largest_radius)}; q is taken there."
+                )
+                r, blunter = largest_radius, None
+            sqrt_a = neuber_constant(Sut, load, rules, cautions)
+            top = min(BLUNTEST * outside, largest_radius)
+            if blunter and (worst := worst_radius(blunter, sqrt_a, r, top)) > r:
+                q = sensitivity(sqrt_a, worst) * (blunter(worst) - 1) / (Kt - 1)
+                from_q = f"keeps Kf{s} at its peak, which is at r = {shown(worst)}"
+                notes.append(_HELD)
+            else:
+                q, neuber["q" + s] = sensitivity(sqrt_a, r), (sqrt_a, r)
+        values |= {"Kt" + s: Kt, "q" + s: q, "Kf" + s: Kf or fatigue_factor(Kt, q)}
+        sources |= {"Kt" + s: from_Kt, "q" + s: from_q}
+    if rules.static_mean_factors and "" in (sources["Kt"], sources["Kts"]):
+        notes.append("Where only a fatigue factor is given, it stands for the static one too.")
+    fitted = not {sources["Kt"], sources["Kts"]} <= {"given", ""}
+    if inside and fitted and notch.title not in ("notch", "cross hole"):
         notes.append("Kt and Kts are those of a solid shaft; a thin wall changes them.")
     return NotchFactors(
         **values,
-        Kf=fatigue_factor(values["Kt"], values["q"]),
-        Kfs=fatigue_factor(values["Kts"], values["qs"]),
         convention=rules.name,
-        notes=tuple(notes),
+        notes=tuple(dict.fromkeys(notes)),
         cautions=tuple(map(caution, dict.fromkeys(cautions))),
         _title=notch.title,
         _sources=sources,
-        _sqrt_a=constants,
-        _r=r,
-        _system=units.system_of(d),
+        _neuber=neuber,
+        _system=system,
     )

@@ -4,12 +4,14 @@ import math
 
 from .. import units
 from ..errors import InputError, caution, quoted
+from ..keywords import public
 from ..tables import table
 from ..units import LENGTH, Given, Quantity
 
 _SLACK = 1 - 1e-8  # a diameter that is a standard size, but for rounding, stays that size
 
 
+@public
 def preferred_size(d: Given) -> Quantity:
     """Return the smallest preferred size that is at least d, in d's own system.
 
@@ -29,6 +31,7 @@ def preferred_size(d: Given) -> Quantity:
     return units.Q(size, unit)
 
 
+@public
 def bearing_bore(d: Given) -> Quantity:
     """Return the smallest standard bearing bore that is at least d. Bores are in millimetres.
 

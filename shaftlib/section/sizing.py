@@ -8,6 +8,7 @@ from typing import Any
 from .. import units
 from ..conventions import convention_named
 from ..errors import InputError, caution, quiet, quoted
+from ..keywords import passing_on
 from ..materials import Material
 from ..notation import as_text, figure
 from ..units import LENGTH, Given, Quantity
@@ -82,6 +83,7 @@ class Sizing(Result):
         return Working(title, [self.table(), Note(verdict), *own, check.working()])
 
 
+@passing_on("temperature", "f", "ka", "kb", "kc", "kd", "ke", "Se")
 def size_section(
     loads: Loads,
     material: Material,
@@ -101,7 +103,7 @@ def size_section(
     """Find the diameter for a safety factor n, for infinite life or for a number of cycles.
 
     The first `guess` defaults to the diameter that would just not yield without a notch.
-    `options` are those of `check_section`: temperature, f, and ka to ke.
+    `options` are those of `check_section`: temperature, f, ka to ke, and Se.
 
     >>> from shaftlib import Shoulder
     >>> loads, steel = Loads(Ma="482.4 N*m", Tm="340 N*m"), Material(Sut="560 MPa", Sy="420 MPa")
@@ -116,7 +118,10 @@ def size_section(
     inside, ratio = units.number(inside, "bore"), units.number(ratio, "bore_ratio")
     system, (smallest, largest) = loads.system, notch._span()
     if guess is None:
-        guess = diameter(loads, material, n, criterion="yield", bore=bore, bore_ratio=bore_ratio)
+        with quiet():
+            guess = diameter(
+                loads, material, n, criterion="yield", bore=bore, bore_ratio=bore_ratio
+            )
         guess = max(guess, units.quantity(3 * smallest, LENGTH, system))  # room for a cross hole
 
     def length(d: float) -> Quantity:

@@ -5,12 +5,14 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from ..conventions import convention_named
+from ..materials import tabulated_sizes
 from ..notation import figure
 from ..section.criteria import FATIGUE
+from ..tables import table
 from .beam import nearest
 from .loads import torque_totals
 from .model import Shaft
-from .parts import Placed, place
+from .parts import Cut, Placed, place
 from .sections import SHARP
 
 
@@ -21,6 +23,9 @@ def assumptions(shaft: Shaft) -> Iterator[str]:
         names = [f"the {place(part, shaft.system)}" for part in parts[:3]]
         *first, last = names + [f"{len(parts) - 3} more"] * (len(parts) > 3)
         return f"{', '.join(first)} and {last}" if first else last
+
+    def fitted(part: Cut, s: str = "") -> bool:
+        return {"Kt" + s, "Kf" + s}.isdisjoint(part._typed)
 
     profile = shaft._profile
     yield "The shaft turns under fixed loads: bending is fully reversed and the torque is steady."
@@ -33,6 +38,12 @@ def assumptions(shaft: Shaft) -> Iterator[str]:
         f"The design factor is {figure(shaft.design_factor, 8)} on strength, and "
         f"{figure(shaft.stiffness_factor, 8)} on the limits of slope and deflection."
     )
+    sizes, thickest = tabulated_sizes(shaft.material), round(max(profile.d) * 1e3, 6)
+    if sizes and sizes["largest"] < thickest <= sizes["far_beyond"]:
+        yield (
+            f"The strengths of {shaft.material.name} are those of {sizes['sizes']}. This bar is "
+            "thicker, and may be somewhat weaker."
+        )
     yield "Bearings are rigid and let the shaft tilt. Axial load and transverse shear are left out."
     yield "Each notch is checked alone, and takes nothing from the shaft's stiffness."
     if shaft.gravity:
@@ -47,10 +58,18 @@ def assumptions(shaft: Shaft) -> Iterator[str]:
         yield "A step in the bore is given no stress concentration."
     if seats := [seat for seat in shaft.keyseats if seat.r is None]:
         yield f"No radius is given for {named(seats)}, so r = 0.02 d is assumed."
-    if seats := [seat for seat in shaft.keyseats if seat.kind == "sled-runner" and not seat.Kts]:
+    if seats := [
+        seat for seat in shaft.keyseats if seat.kind == "sled-runner" and fitted(seat, "s")
+    ]:
         yield f"For {named(seats)}, a sled-runner, Kts is borrowed from the end-mill keyseat."
-    if rings := [ring for ring in shaft.ring_grooves if ring.r is None and ring.q is None]:
-        yield f"No radius is given for {named(rings)}, so the steel is taken as fully sensitive."
+    rings = [ring for ring in shaft.ring_grooves if ring.q is None and ring.Kf is None]
+    if bare := [ring for ring in rings if ring.r is None]:
+        yield f"No radius is given for {named(bare)}, so the steel is taken as fully sensitive."
+    if rings := [ring for ring in rings if ring.r is not None and fitted(ring)]:
+        yield (
+            f"For {named(rings)}, Kt and Kts are first estimates that do not follow the radius, "
+            f"so q is taken at r = {table('notches')['estimates']['ring_groove_r']} mm."
+        )
     if tabled := [bearing for bearing in shaft.bearings if bearing.slope_limit is None]:
         yield "A bearing's slope limit is the low end of the range for its kind."
     if plain := [bearing for bearing in tabled if "kind" not in bearing._typed]:

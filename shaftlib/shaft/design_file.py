@@ -9,6 +9,7 @@ from typing import Any
 from .. import units
 from ..errors import InputError, quoted
 from ..files import read_text
+from ..keywords import public
 from ..names import plain
 from .checks import check_counts
 from .fields import REQUIRED, known_keys
@@ -25,6 +26,7 @@ _DOTTED = re.compile(rf"((?:\.[ \t]*+(?:[\w-]++|{_QUOTED})[ \t]*+){{40}})|{_QUOT
 _ODD_SPACE = re.compile(rf"([^\S \t\n]|\u200b)|{_QUOTED}|#.*")
 
 
+@public
 def load_shaft(path: str | os.PathLike[str]) -> Shaft:
     """Return the shaft that a design file describes."""
     if not isinstance(path, os.PathLike):

@@ -13,7 +13,7 @@ import pint
 
 from .. import units
 from ..errors import InputError, quoted
-from ..names import choose
+from ..keywords import key_named
 from ..units import Kind, Sign
 
 Out = TypeVar("Out")
@@ -40,7 +40,7 @@ class Record:
 
     def replace(self, **changes: Any) -> Self:
         """Return a copy with some fields changed. None gives a field its default."""
-        named = {choose(key, self._fields, "field"): value for key, value in changes.items()}
+        named = {key_named(key, self._fields, "field"): value for key, value in changes.items()}
         return type(self)(**self._typed | named)
 
     def _one_of(self, first: str, second: str, needed: bool = False) -> None:
@@ -115,7 +115,9 @@ class Measure(Field[Out]):
         inside = units.si(value, self.kind, self.name, self.sign)
         if isinstance(value, str):
             return value, inside
-        typed = spelled(value, self.kind) if isinstance(value, pint.Quantity) else 0
+        # Reading a quantity tidies a unit that arithmetic has left.
+        has_unit = isinstance(value, pint.Quantity)
+        typed = spelled(units.read(value, self.kind, self.name), self.kind) if has_unit else 0
         return typed, units.si(typed, self.kind, self.name)
 
     def show(self, record: Record) -> Any:
@@ -179,7 +181,7 @@ def known_keys(entries: Mapping[Any, Any], known: Mapping[str, Any]) -> dict[str
     """Return a table with its keys spelt as the known ones are. No key is ever ignored."""
     found: dict[str, Any] = {}
     for key, value in entries.items():
-        name = choose(key, known, "key")
+        name = key_named(key, known)
         if name in found:
             raise InputError(f"{name} is given twice; letter case makes no difference to a key.")
         found[name] = value

@@ -82,22 +82,25 @@ class Hubs:
                     if isinstance(part, KeyseatAt) and part._si.key_length:
                         yield self._key(part)
                     elif isinstance(part, Wheel) and part.fit:
-                        yield self._fit(part, part.fit)
+                        fits = (self._fit(part, part.fit, *seat) for seat in self._seats(part))
+                        yield min(fits, key=lambda joint: joint.n)
                 except InputError as error:
                     raise InputError(f"{part._table} {number}: {error}") from None
 
-    def _seat(self, part: Placed) -> tuple[Quantity, Quantity]:
-        """Return the diameter and the bore under a part, in the shaft's units."""
-        profile, system = self.shaft._profile, self.shaft.system
-        k = profile.thinner(part._si.x)
-        d, bore = (units.quantity(size[k], LENGTH, system) for size in (profile.d, profile.bore))
-        return d, bore
+    def _seats(self, part: Placed) -> Iterator[list[Quantity]]:
+        """Yield the diameter and the bore under a part: twice, where only the bore may change."""
+        profile, system, x = self.shaft._profile, self.shaft.system, part._si.x
+        for k in dict.fromkeys(profile.beside(x)):
+            if math.isclose(profile.d[k], profile.d[profile.thinner(x)], rel_tol=1e-8):
+                yield [
+                    units.quantity(size[k], LENGTH, system) for size in (profile.d, profile.bore)
+                ]
 
     def _steel(self, given: str | Material | None) -> Material:
         return self.shaft.material if given is None else resolved(given, self.shaft.system)
 
     def _key(self, seat: KeyseatAt) -> JointCheck:
-        shaft, (d, _), notes = self.shaft, self._seat(seat), []
+        shaft, (d, _), notes = self.shaft, next(self._seats(seat)), []
         x, reach = seat._si.x, seat._si.key_length / 2 + shaft._profile.gap
         near = self.loads[
             bisect_left(self.places, x - reach) : bisect_right(self.places, x + reach)
@@ -111,7 +114,8 @@ class Hubs:
         if seat.key_material is None:
             notes.append(f"The key of the {where} is taken to be of the shaft's material.")
         hubs = (k.part.hub_material for k in near if isinstance(k.part, Wheel))
-        hub = next((self._steel(steel) for steel in hubs if steel is not None), None)
+        steels = (self._steel(steel) for steel in hubs if steel is not None)
+        hub = min(steels, key=lambda steel: steel.Sy, default=None)
         length = units.quantity(seat._si.key_length, LENGTH, shaft.system)
         key = check_key(
             torque, d, length, self._steel(seat.key_material), seat.key_width, seat.key_height,
@@ -122,8 +126,8 @@ class Hubs:
         remedy += ", which calls for two keys or a spline." if needed > LONGEST * d else "."
         return self._joint(seat, "key", torque, {key.governs: key.n}, key, notes, remedy)
 
-    def _fit(self, wheel: Wheel, symbol: str) -> JointCheck:
-        shaft, (d, bore), notes = self.shaft, self._seat(wheel), []
+    def _fit(self, wheel: Wheel, symbol: str, d: Quantity, bore: Quantity) -> JointCheck:
+        shaft, notes = self.shaft, []
         T, where = self.torques.get(id(wheel), 0.0), place(wheel, shaft.system)
         x, reach = wheel._si.x, (wheel._si.hub_length or units.si(d, LENGTH)) / 2 * (1 + 1e-9)
         keyed = bisect_left(self.seats, x - reach) < bisect_right(self.seats, x + reach)

@@ -15,6 +15,7 @@ from .. import units
 from ..conventions import convention_named
 from ..errors import InputError
 from ..files import write_atomically
+from ..keywords import public
 from ..materials import Material
 from ..names import choose
 from ..notation import as_text
@@ -68,6 +69,7 @@ class Parts(Field[tuple[P, ...]]):
         return parts, parts
 
 
+@public
 @dataclass(frozen=True, eq=False, repr=False)
 class Shaft(Record, Pictured):
     """A stepped shaft. Its fields are those of the design file, with each list in the plural.

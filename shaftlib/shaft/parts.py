@@ -14,9 +14,10 @@ from typing import Any, ClassVar, TypeAlias
 from .. import units
 from ..errors import InputError, quoted
 from ..joints.fits import read_symbol
+from ..keywords import public
 from ..materials import GRAVITY, Material
 from ..names import choose
-from ..section.notches import Keyseat, Notch
+from ..section.notches import READINGS, Keyseat, Notch
 from ..tables import table
 from ..units import ANGLE, FORCE, LENGTH, LINE_LOAD, MASS, MOMENT, POWER, TORQUE, Quantity
 from .fields import REQUIRED, Field, Measure, Record, flag, positive, text
@@ -64,6 +65,7 @@ class Part(Record):
     name: Field[str] = Field(text, "")
 
 
+@public
 @dataclass(frozen=True, eq=False, repr=False)
 class Segment(Part):
     """A length of shaft with one diameter d. A bore makes it hollow.
@@ -90,6 +92,7 @@ class Placed(Part):
     x: Value = Measure(LENGTH, default=REQUIRED)
 
 
+@public
 @dataclass(frozen=True, eq=False, repr=False)
 class Bearing(Placed):
     """A support that lets the shaft tilt. Its kind sets the slope limit, unless one is given."""
@@ -100,6 +103,7 @@ class Bearing(Placed):
     slope_limit: Optional = Measure(ANGLE, "positive")
 
 
+@public
 @dataclass(frozen=True, eq=False, repr=False)
 class Force(Placed):
     """A force across the shaft."""
@@ -110,6 +114,7 @@ class Force(Placed):
     z: Value = Measure(FORCE, default=0)
 
 
+@public
 @dataclass(frozen=True, eq=False, repr=False)
 class Couple(Placed):
     """A bending couple. It is positive when it turns +x towards +y (xy) or towards +z (xz)."""
@@ -120,6 +125,7 @@ class Couple(Placed):
     xz: Value = Measure(MOMENT, default=0)
 
 
+@public
 @dataclass(frozen=True, eq=False, repr=False)
 class Torque(Placed):
     """A torque put on the shaft, as by a coupling: its value, or a power at the shaft's speed."""
@@ -133,6 +139,7 @@ class Torque(Placed):
         self._one_of("value", "power", needed=True)
 
 
+@public
 @dataclass(frozen=True, eq=False, repr=False)
 class Distributed(Part):
     """A uniform load from start to end. y and z are per length; the torque is the total."""
@@ -165,6 +172,7 @@ class Body(Placed):
         return self._si.mass or (self._si.weight or 0.0) / GRAVITY
 
 
+@public
 @dataclass(frozen=True, eq=False, repr=False)
 class Disk(Body):
     """A mass on the shaft, such as a flywheel or a fan."""
@@ -198,6 +206,7 @@ class Wheel(Body):
         self._needs("hub_length", "hub_diameter")
 
 
+@public
 @dataclass(frozen=True, eq=False, repr=False)
 class Gear(Wheel):
     """A spur gear. The mesh lies at mesh_angle (0 by default), from +y towards +z.
@@ -224,6 +233,7 @@ class Gear(Wheel):
             raise InputError(f"pressure_angle = {self.pressure_angle} must not be above 45 deg.")
 
 
+@public
 @dataclass(frozen=True, eq=False, repr=False)
 class Pulley(Wheel):
     """A belt pulley. Both strands pull towards belt_angle (0 by default), from +y towards +z.
@@ -249,15 +259,24 @@ class Pulley(Wheel):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Cut(Placed):
-    """A notch at a place. A chart reading given as Kt, Kts, q or qs overrides the curve fit."""
+    """A notch at a place. A Kt, Kts, q, qs, Kf or Kfs that is given overrides the curve fit."""
 
     _: KW_ONLY
     Kt: Field[float | None] = Field(_factor)
     Kts: Field[float | None] = Field(_factor)
     q: Field[float | None] = Field(_factor)
     qs: Field[float | None] = Field(_factor)
+    Kf: Field[float | None] = Field(_factor)
+    Kfs: Field[float | None] = Field(_factor)
+
+    def __post_init__(self) -> None:
+        Notch(**self._readings())  # refuses readings that contradict one another
+
+    def _readings(self) -> dict[str, Any]:
+        return {name: self._typed[name] for name in READINGS if name in self._typed}
 
 
+@public
 @dataclass(frozen=True, eq=False, repr=False)
 class ShoulderAt(Cut):
     """The fillet radius r of the step at x, in place of the shaft's `fillet`."""
@@ -267,6 +286,7 @@ class ShoulderAt(Cut):
     r: Optional = Measure(LENGTH, "positive")
 
 
+@public
 @dataclass(frozen=True, eq=False, repr=False)
 class KeyseatAt(Cut):
     """An "end-mill" or "sled-runner" keyseat. With a key_length, a review checks its key too."""
@@ -282,9 +302,11 @@ class KeyseatAt(Cut):
     key_material: Field[str | Material | None] = Field(read_material)
 
     def __post_init__(self) -> None:
+        super().__post_init__()
         self._needs("key_length", "key_width", "key_height", "key_material")
 
 
+@public
 @dataclass(frozen=True, eq=False, repr=False)
 class GrooveAt(Cut):
     """A U-groove of radius r, whose root has the diameter d."""
@@ -295,6 +317,7 @@ class GrooveAt(Cut):
     r: Value = Measure(LENGTH, "positive", REQUIRED)
 
 
+@public
 @dataclass(frozen=True, eq=False, repr=False)
 class RingGrooveAt(Cut):
     """A groove for a retaining ring, whose root has the diameter d, with corners of radius r."""
@@ -305,6 +328,7 @@ class RingGrooveAt(Cut):
     r: Optional = Measure(LENGTH, "positive")
 
 
+@public
 @dataclass(frozen=True, eq=False, repr=False)
 class HoleAt(Cut):
     """A hole of diameter a across the shaft."""

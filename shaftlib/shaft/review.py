@@ -8,7 +8,10 @@ import numpy as np
 
 from .. import units
 from ..errors import caution, quiet
+from ..keywords import public
+from ..materials import size_cautions
 from ..notation import as_text, at_least, at_most, beside, digits_apart, figure
+from ..section.life import YIELDS
 from ..section.sizes import preferred_size
 from ..units import Given
 from ..working import Item, Note, Table, Working, remarks
@@ -21,6 +24,7 @@ from .solution import Solution
 from .stiffness import SPEED_MARGIN, SpeedCheck, StiffnessCheck, speed_check, stiffness_checks
 
 
+@public
 @dataclass(frozen=True, eq=False)
 class Review(Pictured):
     """Every check of a shaft. Each list is ranked, with the worst entry first."""
@@ -116,7 +120,7 @@ class Review(Pictured):
         words += "."
         if worst.passed:
             return words
-        if 1e3 <= worst.life < math.inf:
+        if 1e3 <= worst.life < math.inf and not _yields(worst):
             words += f" It would last about {figure(worst.life, 2)} turns."
         with quiet():
             d, size = at_least(worst.diameter_needed), preferred_size(worst.diameter_needed)
@@ -149,7 +153,7 @@ class Review(Pictured):
         for s in self.sections:
             what = [f"{s.kind} {s.name}", s.x, s.d, s.loads.Ma, s.loads.Tm]
             factors = [figure(s.check.Kf, 3), figure(s.check.Kfs, 3), self._n(s.n)]
-            rows.append([*what, *factors, self._n(s.n_yield), _life(s.life), _verdict(s.passed)])
+            rows.append([*what, *factors, self._n(s.n_yield), _life(s), _verdict(s.passed)])
         header = ["Section", "x", "d", "M", "T", "Kf", "Kfs", "n", "n yield", "Life", "Verdict"]
         return Table(header, rows)
 
@@ -192,21 +196,26 @@ class Review(Pictured):
         return Working(f"{self.shaft._title()}: review", items)
 
 
+@public
 def review(shaft: Shaft) -> Review:
     """Check a shaft's strength at every step and notch, its stiffness, its speed and its joints.
 
     However many fits are used outside their range, it warns once; `cautions` lists them all.
     """
     units.expect(shaft, Shaft, "shaft", 'load_shaft("countershaft.toml") or Shaft(…)')
-    solution, cautions = shaft.solve(), list(shaft.material.cautions)
+    solution = shaft.solve()
+    # The whole shaft is made from one bar, so a caution on its size is given once, and first.
+    on_steel = [*shaft.material.cautions, *size_cautions(shaft.material, max(shaft._profile.d))]
+    cautions = [*on_steel]
     with quiet():
         survey = Survey(solution)
         sections = survey.sections()
-        cautions += _gathered(sections)
+        cautions += _gathered(sections, [*on_steel, YIELDS])  # the table and verdict show yield
         stiffness = stiffness_checks(solution, cautions)
         joints = Hubs(shaft, lambda x: float(abs(survey.torque.at(x)))).checks()
     for joint in joints:
-        cautions += [f"At the {joint.label}: {c}" for c in getattr(joint.check, "cautions", ())]
+        own = (c for c in getattr(joint.check, "cautions", ()) if c not in on_steel)
+        cautions += [f"At the {joint.label}: {c}" for c in own]
     if cautions:
         more = f" The review's cautions list {len(cautions) - 1} more." if cautions[1:] else ""
         caution(cautions[0] + more)
@@ -223,7 +232,7 @@ def review(shaft: Shaft) -> Review:
     )
 
 
-def _gathered(sections: list[Section]) -> list[str]:
+def _gathered(sections: list[Section], said: list[str]) -> list[str]:
     """Return each caution once, with where it applies. One on an idle section changes nothing."""
     places: dict[str, list[Section]] = {}
     for section in sections:
@@ -232,6 +241,7 @@ def _gathered(sections: list[Section]) -> list[str]:
     return [
         f"At the {first.label}{f' and {len(rest)} more' if rest else ''}: {sentence}"
         for sentence, (first, *rest) in places.items()
+        if sentence not in said
     ]
 
 
@@ -254,7 +264,14 @@ def _asked(factor: float) -> str:
     return f", on which a factor of {figure(factor, 8)} is asked" if factor != 1 else ""
 
 
-def _life(cycles: float) -> str:
+def _yields(section: Section) -> bool:
+    return section.n_yield < 1 - 1e-9
+
+
+def _life(section: Section) -> str:
+    cycles = section.life
+    if cycles >= 1e3 and _yields(section):
+        return "yields"
     return "infinite" if math.isinf(cycles) else "< 1000" if cycles < 1e3 else figure(cycles, 2)
 
 

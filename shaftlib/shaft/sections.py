@@ -17,7 +17,7 @@ from ..section.check import SectionCheck, check_section
 from ..section.endurance import endurance_limit
 from ..section.equations import Case
 from ..section.loads import Loads
-from ..section.notches import CrossHole, Groove, Keyseat, Notch, RingGroove, Shoulder
+from ..section.notches import CrossHole, Groove, Notch, ReviewedKeyseat, RingGroove, Shoulder
 from ..section.sizing import size_section
 from ..units import LENGTH, MOMENT, STRESS, Quantity
 from ..working import Note, Result, Step, Working
@@ -146,16 +146,17 @@ class Survey:
         profile = self.profile
         for k, r, part in fillets(self.shaft):
             small, large = sorted((k - 1, k), key=profile.d.__getitem__)
-            notch = Shoulder(self._length(profile.d[large]), r=self._length(r), **_readings(part))
+            given = part._readings() if part else {}
+            notch = Shoulder(self._length(profile.d[large]), r=self._length(r), **given)
             shape = (notch, profile.d[small], profile.bore[small])
             yield self._worse(profile.edges[k], "shoulder", part.name if part else "", shape, shape)
 
     def _cut(self, part: Cut) -> Section:
         def shape(k: int) -> tuple[Notch, float, float]:
-            d, bore, given = self.profile.d[k], self.profile.bore[k], _readings(part)
+            d, bore, given = self.profile.d[k], self.profile.bore[k], part._readings()
             match part:
                 case KeyseatAt():
-                    return Keyseat(part.kind, r=part.r, **given), d, bore
+                    return ReviewedKeyseat(part.kind, r=part.r, **given), d, bore
                 case GrooveAt():
                     return Groove(self._length(d), r=part.r, **given), part._si.d, bore
                 case RingGrooveAt():
@@ -242,7 +243,3 @@ class Survey:
         return self._check(
             at, "plain", "", side, M, T, None, self.profile.d[k], self.profile.bore[k]
         )
-
-
-def _readings(part: Cut | None) -> dict[str, Any]:
-    return {name: getattr(part, name) for name in ("Kt", "Kts", "q", "qs")} if part else {}

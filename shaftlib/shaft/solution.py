@@ -2,17 +2,19 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from .. import units
 from ..errors import InputError
+from ..keywords import public
 from ..materials import GRAVITY
 from ..names import choose
 from ..units import ANGLE, DENSITY, FORCE, LENGTH, MODULUS, MOMENT, STRESS, TORQUE, Given, Quantity
 from ..working import Item, Note, Result, Step, Table, Working
+from .balance import check_balance
 from .beam import Beam, Bent, nearest
 from .curves import Curve, cleaned
 from .display import Pictured
@@ -57,6 +59,7 @@ class Peak(Result):
         return Working(f"Largest {self.diagram}", [Table(["Value", "x"], [[self.value, self.x]])])
 
 
+@public
 @dataclass(frozen=True, eq=False)
 class Solution(Pictured):
     """Every method takes one x or an array of them.
@@ -87,14 +90,21 @@ class Solution(Pictured):
             change[nearest(beam.x, part.start)] += complex(part.y, part.z)
             change[nearest(beam.x, part.end)] -= complex(part.y, part.z)
         q = list(accumulate(change[:-1]))
+        lines = [(part.start, part.end, complex(part.y, part.z)) for part in spread]
         if shaft.gravity:
             weight = units.si(shaft.material.density, DENSITY) * GRAVITY
+            spans = enumerate(pairwise(profile.edges))
+            lines += [(start, end, -weight * profile.area(k)) for k, (start, end) in spans]
             q = [
                 w - weight * profile.area(k)
                 for w, k in zip(q, profile.segments_of(beam.x), strict=True)
             ]
-        vars(self).update(_beam=beam, _loads=loads, _q=q, _curves={})
-        vars(self).update(_bent=beam.solve(force, couple, q))
+        bent = beam.solve(force, couple, q)
+        # From the parts as they were given, not from what the beam was told of them.
+        held = zip(sorted(part._si.x for part in shaft.bearings), bent.reactions, strict=True)
+        points = [(load.part._si.x, load.force, load.couple) for load in loads]
+        check_balance(profile.length, points + [(x, R, 0j) for x, R in held], lines)
+        vars(self).update(_beam=beam, _loads=loads, _q=q, _curves={}, _bent=bent)
 
     @cached_property
     def reactions(self) -> tuple[Reaction, ...]:

@@ -8,6 +8,7 @@ import numpy as np
 
 from .. import units
 from ..errors import InputError, quoted
+from ..keywords import public
 from ..materials import GRAVITY
 from ..notation import as_text
 from ..units import FORCE, LENGTH, SPEED, Given, Kind, Quantity
@@ -50,6 +51,7 @@ class Speed(Result, _Quantity):
         return self._explain()
 
 
+@public
 class CriticalSpeeds(Speed):
     """An array of speeds, lowest first, with the shape of each mode."""
 

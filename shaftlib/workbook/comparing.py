@@ -9,6 +9,7 @@ from typing import Any
 from IPython.display import display
 
 from ..errors import RangeWarning
+from ..keywords import public
 from ..notation import as_text, figure
 from ..units import Q
 from ..working import Note, Table
@@ -16,11 +17,13 @@ from .proof import ProofError
 from .prose import Prose
 
 
+@public
 def table(header: Sequence[str], rows: Iterable[Iterable[Any]], digits: int = 4) -> Table:
     """Return a table of text, numbers and quantities, shown to engineering precision."""
     return Table(list(header), [list(row) for row in rows], digits)
 
 
+@public
 def compare(
     figures: Mapping[str, tuple[Any, str]], tolerance: float = 0.01, digits: int = 4
 ) -> Table:

@@ -5,6 +5,7 @@ from typing import Any
 
 from ..conventions import convention_named
 from ..errors import InputError, quoted
+from ..keywords import public
 from ..units import system_named
 from ..working import Shown
 from . import _lessons
@@ -13,6 +14,7 @@ from .problems import Problem, Recipe
 from .prose import Prose
 
 
+@public
 @dataclass(frozen=True)
 class Exercise(Shown):
     """One variant of an exercise. It displays as its question."""
@@ -71,6 +73,7 @@ def variant(
     return Exercise(full, known[full].title, problem)
 
 
+@public
 def exercise(
     name: str, seed: int | str = 0, units: str | None = None, convention: str = "shigley11"
 ) -> Exercise:

@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
 
 from ..errors import InputError, quoted
+from ..keywords import public
 from ..names import choose
 from ..notation import as_text, beside, figure
 from ..shaft.display import Pictured
@@ -182,6 +183,7 @@ def _described(shaft: Shaft) -> str:
     )
 
 
+@public
 def diagrams(shaft: Shaft | Solution | Review, *names: str) -> Picture:
     """Return a shaft's drawing above the diagrams named. Up to two of them fit on a slide.
 

@@ -11,6 +11,7 @@ import pint
 import sympy as sp
 
 from ..errors import InputError, quiet
+from ..keywords import public
 from ..notation import as_text, figure
 from ..units import Q, Quantity
 from .prose import Prose
@@ -46,6 +47,7 @@ def _base(value: Any) -> float:
     return float(value.to_base_units().magnitude if isinstance(value, pint.Quantity) else value)
 
 
+@public
 def prove(
     derived: Any,
     textbook: Any,

@@ -186,3 +186,21 @@ def test_as_a_process_on_an_ascii_terminal_without_the_plotting_tools():
         env=os.environ | {"PYTHONIOENCODING": "ascii"},
     )
     assert (done.returncode, done.stderr) == (1, b"") and b"Fails" in done.stdout
+
+
+@pytest.mark.parametrize("encoding", ["cp932", "cp1252", "cp437", "ascii"])
+def test_a_sign_that_the_output_lacks_is_spelled_out(encoding, tmp_path, monkeypatch):
+    (tmp_path / "a.toml").write_text(AXLE.replace("Axle", "Wał Δ 轴"), "utf-8")
+    with open("out.txt", "w", encoding=encoding) as stream, monkeypatch.context() as patch:
+        patch.setattr(sys, "stdout", stream)
+        main(["check", INCH])
+        main(["check", "a.toml"])
+    text = (tmp_path / "out.txt").read_text(encoding)
+    assert "?" not in text and re.search("lbf[*·]in", text)
+    assert re.search(r"Wa\\u0142 (Δ|Delta) \\u8f74", text)
+
+
+def test_a_solution_that_does_not_balance_is_an_error_and_no_verdict(check, monkeypatch):
+    monkeypatch.setattr("shaftlib.shaft.balance.ALLOWED", -1)
+    code, out, error = check("good.toml")
+    assert (code, out) == (2, "") and "do not balance" in error

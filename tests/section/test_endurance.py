@@ -1,5 +1,6 @@
 """Marin's factors and the S-N line. US coefficients are the printed ones, not our SI ones."""
 
+import itertools
 import math
 
 import numpy as np
@@ -167,6 +168,19 @@ def test_fraction_at_the_ends_and_in_the_books_example():
         assert f("220 kpsi") == 0.75
 
 
+@pytest.mark.parametrize("convention", ["shigley10", "shigley11"])
+def test_a_rougher_finish_gains_only_on_a_very_soft_steel_and_little(convention):
+    def gain(MPa):
+        ka = [
+            sl.endurance_limit(steel(f"{MPa} MPa"), "1 in", finish, convention=convention).surface
+            for finish in ("ground", "machined", "hot-rolled", "as-forged")
+        ]
+        return max(rough / smooth for smooth, rough in itertools.combinations(ka, 2))
+
+    assert max(map(gain, range(360, 2000, 40))) <= 1
+    assert 1 < gain(300) < 1.08  # the softest steel of the tables
+
+
 LINE = {"material": steel("600 MPa"), "Se": "200 MPa", "f": 0.85}
 
 
@@ -177,11 +191,13 @@ def test_the_line_is_straight_on_log_axes():
         assert sl.fatigue_strength(typed, **LINE) == sl.fatigue_strength(1e5, **LINE)
 
 
+@pytest.mark.filterwarnings("ignore:The peak stress is above Sy")
 @given(st.floats(1001, 999_999))
 def test_life_and_strength_are_inverses(cycles):
     assert sl.life(sl.fatigue_strength(cycles, **LINE).to("psi"), **LINE) == pytest.approx(cycles)
 
 
+@pytest.mark.filterwarnings("ignore:The peak stress is above Sy")
 def test_life_at_the_ends_of_the_line():
     with pytest.warns(sl.RangeWarning, match="1000 cycles"):
         N = sl.life(sl.Q([0, 200, 510, math.sqrt(510 * 600), 600, 601], "MPa"), **LINE)

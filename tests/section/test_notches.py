@@ -1,6 +1,7 @@
 """Static factors and notch sensitivity. The charts' readings are in tests/published."""
 
 import math
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -54,6 +55,43 @@ def test_a_deeper_or_sharper_notch_is_never_milder(shape):
     assert np.diff(K, axis=1).min() >= -1e-12
 
 
+@pytest.mark.parametrize("convention", ["shigley11", "norton"])
+@pytest.mark.parametrize(("d", "Sut"), [("6 mm", 340), ("40 mm", 630), ("300 mm", 1400)])
+@pytest.mark.parametrize(
+    "notch",
+    [
+        lambda r: sl.Shoulder(D_over_d=1.05, r_over_d=r),
+        lambda r: sl.Shoulder(D_over_d=1.6, r_over_d=r),
+        lambda r: sl.Groove(D_over_d=1.1, r_over_d=r),
+        lambda r: sl.RingGroove(r_over_d=r),
+        lambda r: sl.CrossHole(a_over_d=0.1, r_over_d=r),
+    ],
+)
+def test_a_sharper_corner_never_lowers_a_fatigue_factor(notch, d, Sut, convention):
+    steel = sl.Material(f"{Sut} MPa", "300 MPa")
+    with quiet():
+        found = [factors(notch(r), steel, d, convention=convention) for r in np.geomspace(2, 1e-6)]
+    assert np.diff([(f.Kf, f.Kfs) for f in found], axis=0).min() >= -1e-9
+    assert_steps_add_up(found[0])
+    assert_steps_add_up(found[-1])
+
+
+def test_below_its_peak_a_shoulders_factor_stays_there():
+    r = np.geomspace(1e-5, 0.1, 20_000)  # in inches, at d = 1 in, by Norton's fit and his table
+    peak = np.max(1 + (0.93836 * r**-0.25759 - 1) / (1 + 0.062 / np.sqrt(r)))
+    notch, steel = sl.Shoulder(D="1.5 in", r="1e-5 in"), sl.Material("100 kpsi", "80 kpsi")
+    with pytest.warns(sl.RangeWarning, match="start at r/d = 0.01"):
+        assert factors(notch, steel, "1 in", convention="norton").Kf == pytest.approx(peak)
+
+
+def test_the_readme_claims_only_what_holds_of_the_fits():
+    readme = (Path(__file__).parents[2] / "README.md").read_text("utf-8")
+    Kts = factors(sl.Shoulder(D_over_d=1.3, r_over_d=0.02)).Kts
+    short = round(100 * (1 - Kts / 2.30))  # against another reading of the same chart
+    (claim,) = (line for line in readme.splitlines() if "within 8 %" in line)
+    assert short > 8 and f"{short} % below" in claim
+
+
 @pytest.mark.parametrize(
     ("notch", "words"),
     [
@@ -61,7 +99,7 @@ def test_a_deeper_or_sharper_notch_is_never_milder(shape):
         (sl.Shoulder(D_over_d=2.5, r_over_d=0.05), "ends at D/d = 2"),
         (sl.Shoulder(D_over_d=1.5, r_over_d=0.4), "end at r/d = 0.3"),
         (sl.Groove(D_over_d=1.5, r_over_d=0.005), "start at r/d = 0.01"),
-        (sl.Keyseat(r_over_d=0.005), "true ones are higher"),
+        (sl.Keyseat(r_over_d=0.005), "true ones are higher. Only q falls, so Kf is too low"),
         (sl.CrossHole(a_over_d=0.35), "ends at a/d = 0.3"),
     ],
 )
@@ -118,7 +156,8 @@ def test_nortons_table_is_entered_20_kpsi_higher_for_torsion():
         (sl.Shoulder(D="2.4 in", r="0.09 in"), 0.09),
         (sl.Shoulder(D_over_d=1.2, r_over_d=0.05), 0.1),
         (sl.Groove(D="2.4 in", r="0.09 in"), 0.09),
-        (sl.RingGroove(r="0.01 in"), 0.01),
+        (sl.RingGroove(r="0.01 in", Kt=4.3), 0.01),
+        (sl.RingGroove(r="0.01 in"), 0.4 / 25.4),
         (sl.Keyseat(), 0.04),
         (sl.CrossHole("0.25 in"), 0.125),
         (sl.CrossHole(a_over_d=0.1), 0.1),

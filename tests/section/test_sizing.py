@@ -13,7 +13,7 @@ import shaftlib as sl
 from shaftlib.errors import quiet
 from tests.helpers import assert_steps_add_up
 
-STEEL = sl.material("1040 CD")
+STEEL = sl.Material(Sut="590 MPa", Sy="490 MPa")
 LOADS = sl.Loads(Ma="482.4 N*m", Tm="340 N*m")
 CONVENTIONS = ["shigley10", "shigley11", "norton"]
 CRITERIA = ["goodman", "gerber", "elliptic", "soderberg", "morrow", "swt", "norton", "b106"]

@@ -75,7 +75,7 @@ def test_key(sound, needed):
 
 
 def test_a_range_warning_shows_a_value_outside_the_range():
-    steel = sl.material("1020 CD")
+    steel = sl.Material(Sut="470 MPa", Sy="390 MPa")
     with pytest.warns(sl.RangeWarning, match=r"up to 254 mm, and d = 254\.01 mm"):
         sl.endurance_limit(steel, d="254.01 mm")
     with pytest.warns(sl.RangeWarning, match=r"is 1\.501 shaft diameters long"):

@@ -304,3 +304,48 @@ def test_names_stay_text_and_the_display_needs_no_plotting(monkeypatch):
         shown = result._repr_mimebundle_()
         assert "<b>Mine</b>" in shown["text/plain"]
         assert not any(tag in shown["text/markdown"] for tag in ("<b>", "<i>", "<u>", "$x$"))
+
+
+def test_a_sharper_ring_groove_earns_no_pass():
+    def n(r):
+        shaft = sl.Shaft(
+            "1045 CD",
+            [sl.Segment("200 mm", "40 mm")],
+            [sl.Bearing(x, "self-aligning ball") for x in ("10 mm", "190 mm")],
+            forces=[sl.Force("100 mm", "-6000 N")],
+            ring_grooves=[sl.RingGrooveAt("120 mm", "37.5 mm", r)],
+            design_factor=1.5,
+        )
+        assert not review(shaft).passed
+        return review(shaft).governing.n
+
+    assert n("0.05 mm") <= n("0.4 mm") == approx(1.38, abs=0.005)
+
+
+def test_nor_does_a_sharper_keyseat():
+    usual, sharp = (
+        review(bar(forces=LOAD, keyseats=[sl.KeyseatAt("0.5 m", r=r)])) for r in (None, "0.1 mm")
+    )
+    assert sharp.governing.n == approx(usual.governing.n)
+    assert "true ones are higher" in sharp.cautions[0]
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_key_crushes_the_weakest_of_its_hubs(order):
+    gears = [
+        sl.Gear("0.5 m", "0.2 m", torque=f"{T} N*m", hub_material=steel)
+        for T, steel in ((100, "1050 CD"), (-100, "1006 HR"))
+    ]
+    seat = sl.KeyseatAt("0.5 m", key_length="20 mm")
+    (key,) = review(bar(gears=gears[::order], keyseats=[seat])).joints
+    assert key.n == approx(170e6 * 0.004 * 0.02 / (2 * 100 / D))
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_fit_over_a_step_in_the_bore_takes_the_worse_side(order):
+    segments = [sl.Segment("0.5 m", "40 mm", bore) for bore in (0, "30 mm")]
+    shaft = bar(**drive(fit="H7/s6", hub_diameter="80 mm", hub_length="40 mm"))
+    hub = ("40 mm", "80 mm", "H7/s6", "40 mm", 0.15, STEEL, STEEL)
+    sides = [sl.press_fit(*hub, segment.bore) for segment in segments]
+    (joint,) = review(shaft.replace(segments=segments[::order])).joints
+    assert joint.n == approx(min(min(s.n, s.torque.m_as("N*m") / 200) for s in sides))

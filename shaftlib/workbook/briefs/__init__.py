@@ -8,6 +8,8 @@ from typing import Any
 from ... import units
 from ...conventions import convention_named
 from ...errors import InputError, quiet, quoted
+from ...keywords import public
+from ...materials import size_cautions
 from ...names import choose
 from ...notation import as_text, figure
 from ...section.criteria import FATIGUE
@@ -53,7 +55,13 @@ class Verdict(Shown):
             f"Mass: {as_text(self.mass, 3)}, which is {100 * share:.0f} % of the reference "
             f"design's {as_text(self.reference_mass, 3)}."
         )
-        cautions = [f"Caution: {sentence}" for sentence in self.review.cautions[:_LISTED]]
+        # The usual cure, to give one's own strengths, would break the brief.
+        steel = self.review.shaft.material
+        thick = size_cautions(steel, max(self.review.shaft._profile.d))
+        allowed = f"The brief takes {steel.name} as tabulated. A real bar this thick is weaker."
+        cautions = [
+            f"Caution: {allowed if s in thick else s}" for s in self.review.cautions[:_LISTED]
+        ]
         return [*self.review.findings(), weighed, *cautions]
 
     def markdown(self) -> str:
@@ -72,6 +80,7 @@ class Verdict(Shown):
     __repr__ = text
 
 
+@public
 @dataclass(frozen=True)
 class Brief(Result):
     """An open design task. It displays as its statement."""
@@ -144,6 +153,7 @@ class Brief(Result):
         return Working(shaft.name, items)
 
 
+@public
 def brief(name: str) -> Brief:
     """Return the design brief "conveyor", "fan" or "reducer".
 

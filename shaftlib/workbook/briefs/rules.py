@@ -9,6 +9,7 @@ from ... import units
 from ...joints.keys import LONGEST as LONGEST_KEY
 from ...materials import Material, material
 from ...notation import as_text, at_least, at_most, beside, figure
+from ...section.notches import READINGS
 from ...section.sizes import bearing_bore
 from ...shaft.loads import torque_of
 from ...shaft.model import Shaft
@@ -128,7 +129,7 @@ def _steel(design: Shaft, terms: Terms) -> Iterator[str]:
 
 def _notches(design: Shaft, terms: Terms) -> Iterator[str]:
     for part in (part for name in _CUTS for part in getattr(design, name)):
-        fixed = ["Kt", "Kts", "q", "qs"]
+        fixed = [*READINGS]
         if isinstance(part, KeyseatAt):
             fixed += ["r", "key_width", "key_height"]
             if part.kind != "end-mill":

@@ -1,0 +1,59 @@
+"""Quantities from the user's own pint registry, where they meet ours."""
+
+import functools
+import math
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from pint.facets.plain import PlainQuantity
+from pint.util import SharedRegistryObject
+
+from .errors import InputError, caution, quoted
+
+_CURE = (
+    "One of these two comes from shaftlib and the other from your own pint registry, and pint "
+    'cannot combine them. Write sl.Q(yours) in place of yours, or make it with sl.Q("25 mm").'
+)
+
+
+def explain_mixing(registry: Any) -> None:
+    """Give the cure where pint refuses to combine a quantity of `registry` with another's.
+
+    It is the left operand that refuses, and that may be the user's, so only pint's own methods
+    can say it. They change in nothing but this one error.
+    """
+
+    def explaining(method: Callable[..., Any]) -> Callable[..., Any]:
+        @functools.wraps(method)
+        def call(self: Any, other: Any, *args: Any, **kwargs: Any) -> Any:
+            try:
+                return method(self, other, *args, **kwargs)
+            except ValueError:
+                ours = [x._REGISTRY is registry for x in (self, other) if hasattr(x, "_REGISTRY")]
+                if sorted(ours) == [False, True]:
+                    raise InputError(_CURE) from None
+                raise
+
+        return call
+
+    for owner, name in ((SharedRegistryObject, "_check"), (PlainQuantity, "compare")):
+        if hasattr(owner, name):  # neither is promised by pint
+            setattr(owner, name, explaining(getattr(owner, name)))
+
+
+def check_turns(value: Any, magnitude: Any, ours: bool) -> None:
+    """Warn of a speed in which pint may have counted radians, where we count turns.
+
+    A speed that was typed is a round number of rev/min. One that pint converted has π in it.
+    """
+    units = dict(value.unit_items())
+    if units == {"minute": -1} or (not ours and any(name.endswith("hertz") for name in units)):
+        first = [60 * float(x) for x in np.ravel(magnitude)[:20]]
+        typed = all(math.isclose(x, float(f"{x:.7g}"), rel_tol=1e-12) for x in first)
+        if len(units) > 1 or not typed:
+            caution(
+                f"In {quoted(value)}, Hz or 1/min is taken to count whole turns. If pint converted "
+                "it from rpm or rad/s, it counts radians, and the speed is 2π times too high. "
+                "Give the speed in rpm or rad/s."
+            )
