@@ -5,9 +5,12 @@ from itertools import pairwise
 
 import numpy as np
 import pytest
+from hypothesis import given
 from Pynite import FEModel3D
 
-from tests.shaft.examples import DENSITY, E, assert_alike, m, planes, random_shaft
+from tests.shaft.examples import DENSITY, GRAVITY, E, m, planes, random_shaft
+from tests.shaft.laws import assert_same
+from tests.shaft.strategies import shafts
 
 
 def frame(shaft):
@@ -16,7 +19,7 @@ def frame(shaft):
     def mm(x):
         return round(x.m_as("mm"))
 
-    parts = (*shaft.bearings, *shaft.forces, *shaft.couples, *shaft.torques)
+    parts = (*shaft.bearings, *shaft.point_loads)
     places = [*shaft.edges, *(part.x for part in parts)]
     places += [x for load in shaft.distributed for x in (load.start, load.end)]
     nodes, edges = sorted({mm(x) for x in places}), [mm(x) for x in shaft.edges]
@@ -33,33 +36,52 @@ def frame(shaft):
     for a, b in pairwise(nodes):
         k = np.searchsorted(edges, a, "right") - 1
         model.add_member(f"M{a}", f"N{a}", f"N{b}", "steel", f"S{k}")
+        if shaft.gravity:
+            w = -DENSITY * GRAVITY * model.sections[f"S{k}"].A
+            model.add_member_dist_load(f"M{a}", "FY", w, w)
         for load in shaft.distributed:
             if mm(load.start) <= a < mm(load.end):
+                # PyNite has no spread torque. Half at each end gives the same twist there.
+                half = load.torque.m_as("N*m") * (b - a) / mm(load.end - load.start) / 2
+                model.add_node_load(f"N{a}", "MX", half)
+                model.add_node_load(f"N{b}", "MX", half)
                 for way, w in (("FY", load.y.m_as("N/m")), ("FZ", load.z.m_as("N/m"))):
                     model.add_member_dist_load(f"M{a}", way, w, w)
-    for force in shaft.forces:
-        model.add_node_load(f"N{mm(force.x)}", "FY", force.y.m_as("N"))
-        model.add_node_load(f"N{mm(force.x)}", "FZ", force.z.m_as("N"))
-    for couple in shaft.couples:  # turning +x towards +z is a negative turn about y
-        model.add_node_load(f"N{mm(couple.x)}", "MZ", couple.xy.m_as("N*m"))
-        model.add_node_load(f"N{mm(couple.x)}", "MY", -couple.xz.m_as("N*m"))
-    for torque in shaft.torques:
-        model.add_node_load(f"N{mm(torque.x)}", "MX", torque.value.m_as("N*m"))
+    for load in shaft.point_loads:  # turning +x towards +z is a negative turn about y
+        ways = {"FY": load.y, "FZ": load.z, "MZ": load.xy, "MY": -load.xz, "MX": load.torque}
+        for way, value in ways.items():
+            model.add_node_load(f"N{mm(load.x)}", way, value.to_base_units().magnitude)
     model.analyze_linear(check_stability=False)
     return model, nodes
 
 
-@pytest.mark.parametrize("seed", range(30))
-def test_reactions_deflections_slopes_and_twist(seed):
-    shaft = random_shaft(seed)
+def assert_agrees(shaft):
     (model, nodes), solution = frame(shaft), shaft.solve()
 
     def read(name, at=nodes):
         return np.array([getattr(model.nodes[f"N{x}"], name)["Combo 1"] for x in at])
 
     x, held = m(np.array(nodes) / 1000), [round(R.x.m_as("mm")) for R in solution.reactions]
-    reactions = [complex(R.y.m_as("N"), R.z.m_as("N")) for R in solution.reactions]
-    assert_alike(reactions, read("RxnFY", held) + 1j * read("RxnFZ", held), 1e-6)
-    assert_alike(planes(solution.deflection, x), read("DY") + 1j * read("DZ"), 1e-6)
-    assert_alike(planes(solution.slope, x), read("RZ") - 1j * read("RY"), 1e-6)
-    assert_alike(solution.twist(x).m_as("rad"), read("RX"), 1e-6)
+    ours = {
+        "reactions": [complex(R.y.m_as("N"), R.z.m_as("N")) for R in solution.reactions],
+        "deflection": planes(solution.deflection, x),
+        "slope": planes(solution.slope, x),
+        "twist": solution.twist(x).m_as("rad"),
+    }
+    theirs = {
+        "reactions": read("RxnFY", held) + 1j * read("RxnFZ", held),
+        "deflection": read("DY") + 1j * read("DZ"),
+        "slope": read("RZ") - 1j * read("RY"),
+        "twist": read("RX"),
+    }
+    assert_same(ours, theirs, 1e-6)
+
+
+@given(shafts())
+def test_shafts_whose_parts_meet(shaft):
+    assert_agrees(shaft)
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_shafts_whose_parts_lie_apart(seed):
+    assert_agrees(random_shaft(seed))

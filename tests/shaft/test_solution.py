@@ -1,4 +1,3 @@
-import cmath
 import math
 
 import numpy as np
@@ -6,6 +5,7 @@ import pytest
 from pytest import approx
 
 import shaftlib as sl
+from shaftlib.shaft.beam import Beam
 from tests.published.designs import design
 from tests.shaft.examples import (
     AREA,
@@ -160,18 +160,23 @@ def test_the_most_bearings_lose_no_accuracy():
     assert solution.deflection("900.25 m").m_as("m") == approx(1000 / 2**4 / (384 * EI), rel=1e-9)
 
 
-@SEEDS
-def test_equilibrium(seed):
-    shaft = random_shaft(seed)
-    forces = [(p.x, p.y, p.z) for p in (*shaft.solve().reactions, *shaft.forces)]
-    forces += [
-        ((p.start + p.end) / 2, p.y * (p.end - p.start), p.z * (p.end - p.start))
-        for p in shaft.distributed
-    ]
-    x = np.array([at.m_as("m") for at, _, _ in forces])
-    F = np.array([complex(y.m_as("N"), z.m_as("N")) for _, y, z in forces])
-    couples = sum(complex(p.xy.m_as("N*m"), p.xz.m_as("N*m")) for p in shaft.couples)
-    assert abs(F.sum()) < 1e-8 and abs(F @ x + couples) < 1e-8
+@pytest.mark.parametrize("errors", [(1, 0), (1j, 0), (1, -1), (math.nan, 0)])
+def test_reactions_that_do_not_balance_the_loads_are_never_returned(monkeypatch, errors):
+    solve = Beam.solve
+
+    def faulty(*arguments):
+        bent = solve(*arguments)
+        return bent._replace(reactions=list(np.add(bent.reactions, errors)))
+
+    monkeypatch.setattr(Beam, "solve", faulty)
+    with pytest.raises(ArithmeticError, match="do not balance the loads"):
+        bar(forces=[sl.Force("0.3 m", "-100 kN")], gravity=True).solve()
+
+
+def test_a_sound_solution_balances_when_places_merge():
+    load = sl.Distributed(m(0.5 + 0.9e-9), m(0.5 + 5e-9), "1e9 N/m")
+    shaft = bar(distributed=[load], forces=[sl.Force("0.5 m"), sl.Force(m(1 - 0.9e-9), "1 MN")])
+    assert sum(lifts(shaft.solve())) == approx(-1e6, abs=10)
 
 
 @SEEDS
@@ -188,51 +193,6 @@ def test_each_diagram_is_the_derivative_of_the_next(seed):
     assert_alike(rate(solution.deflection), planes(solution.slope, x), 1e-6)
     assert_alike(rate(solution.slope) * stiffness, planes(solution.moment, x), 1e-6)
     assert_alike(rate(solution.moment), planes(solution.shear, x), 1e-6)
-
-
-@SEEDS
-def test_reciprocity(seed):
-    shaft = random_shaft(seed).replace(couples=[], distributed=[])
-    x = along(shaft, 7)
-    loaded = (shaft.replace(forces=[sl.Force(at, "1 N")]).solve() for at in x)
-    delta = np.array([planes(solution.deflection, x).real for solution in loaded])
-    assert_alike(delta, delta.T)
-    assert_alike(shaft.influence_coefficients(x).m_as("m/N"), delta)
-
-
-@SEEDS
-@pytest.mark.parametrize("diagram", DIAGRAMS)
-def test_superposition_mirroring_and_turning(seed, diagram):
-    shaft = random_shaft(seed).replace(disks=[], torques=[])
-    end, turn = shaft.length, cmath.rect(1, 0.7 + seed)
-    x = along(shaft) * 0.9991 + m(1.234e-4)  # off the stations, where diagrams jump
-
-    def values(shaft, x=x):
-        return planes(getattr(shaft.solve(), diagram), x)
-
-    alone = shaft.replace(forces=[], couples=[]), shaft.replace(distributed=[])
-    assert_alike(values(alone[0]) + values(alone[1]), values(shaft))
-
-    mirrored = shaft.replace(
-        segments=shaft.segments[::-1],
-        bearings=[p.replace(x=end - p.x) for p in shaft.bearings],
-        forces=[p.replace(x=end - p.x) for p in shaft.forces],
-        couples=[sl.Couple(end - p.x, -p.xy, -p.xz) for p in shaft.couples],
-        distributed=[p.replace(start=end - p.end, end=end - p.start) for p in shaft.distributed],
-    )
-    sign = -1 if diagram in ("shear", "slope") else 1
-    assert_alike(sign * values(mirrored, end - x), values(shaft))
-
-    def turned(part, a, b):
-        y, z = getattr(part, a), getattr(part, b)
-        return part.replace(**{a: y * turn.real - z * turn.imag, b: y * turn.imag + z * turn.real})
-
-    rotated = shaft.replace(
-        forces=[turned(p, "y", "z") for p in shaft.forces],
-        couples=[turned(p, "xy", "xz") for p in shaft.couples],
-        distributed=[turned(p, "y", "z") for p in shaft.distributed],
-    )
-    assert_alike(values(rotated), turn * values(shaft))
 
 
 @SEEDS

@@ -3,11 +3,13 @@ from itertools import pairwise
 
 import numpy as np
 import pytest
+from hypothesis import given
 from pytest import approx
 
 import shaftlib as sl
 from tests.published.designs import design
 from tests.shaft.examples import AREA, DENSITY, EI, D, E, along, bar, m, random_shaft
+from tests.shaft.strategies import shafts
 
 WAVE = math.sqrt(EI / (DENSITY * AREA))  # ω = (β l)² WAVE / l²
 
@@ -24,8 +26,8 @@ def finite_elements(shaft, count):
         d, bore, at = segment.d.m_as("m"), segment.bore.m_as("m"), slice(2 * i, 2 * i + 4)
         K[at, at] += E * math.pi * (d**4 - bore**4) / 64 * k
         M[at, at] += DENSITY * math.pi * (d**2 - bore**2) / 4 * h / 420 * mass
-    for disk in shaft.disks:
-        M[(2 * round(disk.x.m_as("cm")),) * 2] += disk.mass.m_as("kg")
+    for body in (*shaft.disks, *shaft.gears, *shaft.pulleys):
+        M[(2 * round(body.x.m_as("cm")),) * 2] += body.mass.m_as("kg") if body.mass else 0
     free = np.delete(np.arange(len(K)), [2 * round(b.x.m_as("cm")) for b in shaft.bearings])
     values = np.linalg.eigvals(np.linalg.solve(K[np.ix_(free, free)], M[np.ix_(free, free)]))
     return np.sort(values.real)[::-1][:count] ** -0.5
@@ -69,6 +71,13 @@ def test_random_shafts_against_finite_elements(seed):
         shaft = shaft.replace(disks=[])
     ours = shaft.critical_speeds(count).m_as("rad/s")
     assert ours == approx(finite_elements(shaft, count), rel=1e-3)
+
+
+@given(shafts())
+def test_shafts_whose_parts_meet_against_finite_elements(shaft):
+    speeds = shaft.critical_speeds()
+    assert speeds.m_as("rad/s") == approx(finite_elements(shaft, 2), rel=1e-3)
+    assert shaft.dunkerley() / 1.001 <= speeds[0] <= shaft.rayleigh() * 1.001
 
 
 @pytest.mark.parametrize("seed", range(18))

@@ -1,0 +1,125 @@
+"""Random shafts whose every place is on a coarse grid, so that parts, steps and ends often meet.
+
+A new kind of part joins PARTS in the commit that adds it; a test holds that.
+"""
+
+from itertools import pairwise
+
+from hypothesis import strategies as st
+
+import shaftlib as sl
+
+PITCH = 100  # mm between the places of the grid
+
+
+def sized(unit, *sizes):
+    return st.sampled_from([f"{size} {unit}" for size in sizes])
+
+
+def maybe(strategy):
+    return st.none() | strategy
+
+
+FORCES = sized("N", -2300, 0, 700, 1900, -450)
+MOMENTS = sized("N*m", 170, 0, -60, -310)
+LINE_LOADS = sized("N/mm", -4.5, 0, 2.7)
+TORQUES = sized("N*m", 90, -140, 0, 33.3)
+ANGLES = sized("deg", 0, 90, 180, 35, -110)
+MASSES = maybe(sized("kg", 3, 17))
+RADII = sized("mm", 1, 0.3, 2.5)
+# Not by name, which would pick a column of the table by the shaft's units.
+STEELS = st.sampled_from(
+    [sl.Material(f"{Sut} MPa", f"{Sy} MPa") for Sut, Sy in [(630, 530), (400, 220), (1250, 1140)]]
+)
+HUBS = st.fixed_dictionaries({"hub_material": maybe(STEELS)}).flatmap(
+    lambda hub: st.sampled_from(
+        [hub, hub, hub | {"fit": "H7/s6", "hub_diameter": "90 mm", "hub_length": "50 mm"}]
+    )
+)
+
+
+@st.composite
+def _wheel(draw, kind, x, **own):
+    given = {"x": x, "torque": TORQUES, "mass": MASSES, **own}
+    return kind(**{key: draw(value) for key, value in given.items()}, **draw(HUBS))
+
+
+def _distributed(x):
+    ends = st.lists(x, min_size=2, max_size=2, unique=True).map(lambda ends: sorted(ends, key=sl.Q))
+    return ends.flatmap(
+        lambda ends: st.builds(sl.Distributed, *map(st.just, ends), LINE_LOADS, LINE_LOADS, TORQUES)
+    )
+
+
+# Each list of a Shaft, and how to draw one of its parts given a strategy for the place.
+LOADS = {
+    "forces": lambda x: st.builds(sl.Force, x, FORCES, FORCES),
+    "couples": lambda x: st.builds(sl.Couple, x, MOMENTS, MOMENTS),
+    "distributed": _distributed,
+    "torques": lambda x: st.builds(sl.Torque, x, TORQUES),
+}
+PARTS = LOADS | {
+    "disks": lambda x: st.builds(sl.Disk, x, mass=sized("kg", 8, 1, 40)),
+    "gears": lambda x: _wheel(sl.Gear, x, pitch_diameter=sized("mm", 120, 300), mesh_angle=ANGLES),
+    "pulleys": lambda x: _wheel(
+        sl.Pulley, x, diameter=sized("mm", 200), tension_ratio=st.just(3), belt_angle=ANGLES
+    ),
+    "keyseats": lambda x: st.builds(
+        sl.KeyseatAt,
+        x,
+        st.sampled_from(["end-mill", "sled-runner"]),
+        maybe(RADII),
+        key_length=maybe(sized("mm", 36, 200)),
+    ),
+    "grooves": lambda x: st.builds(sl.GrooveAt, x, sized("mm", 28, 25), RADII),
+    "ring_grooves": lambda x: st.builds(sl.RingGrooveAt, x, sized("mm", 28.6), maybe(RADII)),
+    "holes": lambda x: st.builds(sl.HoleAt, x, sized("mm", 4, 8)),
+}
+# These three are drawn by `shafts` itself, since they depend on one another.
+FRAME = ("segments", "bearings", "shoulders")
+RULES = {
+    "convention": st.sampled_from(["shigley11", "shigley10", "norton"]),
+    "criterion": st.sampled_from(
+        ["goodman", "gerber", "elliptic", "soderberg", "morrow", "swt", "norton", "b106"]
+    ),
+    "fillet": maybe(RADII),
+    "speed": maybe(sized("rpm", 1450, 6000)),
+}
+
+
+def places(shaft):
+    """Draw a place of a shaft's grid."""
+    return sized("mm", *range(0, round(shaft.length.m_as("mm")) + 1, PITCH))
+
+
+@st.composite
+def loads(draw, x, parts=LOADS):
+    """Draw up to two parts of each kind, and one more torque to balance theirs."""
+    lists = {name: draw(st.lists(part(x), max_size=2)) for name, part in parts.items()}
+    turning = (part for name in ("gears", "pulleys", "distributed") for part in lists.get(name, ()))
+    torques = [part.torque for part in turning] + [part.value for part in lists["torques"]]
+    if left := round(sum(T.m_as("N*m") for T in torques), 6):
+        lists["torques"].append(sl.Torque(draw(x), f"{-left} N*m"))
+    return lists
+
+
+@st.composite
+def shafts(draw, parts=PARTS, gravity=None):
+    """Draw a stepped, partly hollow shaft of two to five pitches, on two to four bearings."""
+    grid = range(0, PITCH * draw(st.integers(2, 5)) + 1, PITCH)
+    edges = [0, *(x for x in grid[1:-1] if not draw(st.booleans())), grid[-1]]
+    segments = [
+        sl.Segment(f"{b - a} mm", draw(sized("mm", 40, 30, 55)), draw(sized("mm", 0, 0, 20)))
+        for a, b in pairwise(edges)
+    ]
+    steps = [x for x, (a, b) in zip(edges[1:], pairwise(segments), strict=False) if a.d != b.d]
+    x = sized("mm", 0, grid[-1], *grid)  # the ends twice as often
+    return sl.Shaft(
+        draw(STEELS),
+        segments,
+        [sl.Bearing(at) for at in draw(st.lists(x, min_size=2, max_size=4, unique=True))],
+        shoulders=[sl.ShoulderAt(f"{at} mm", r) for at in steps if (r := draw(maybe(RADII)))],
+        gravity=draw(st.booleans()) if gravity is None else gravity,
+        **draw(loads(x, parts)),
+        **{key: draw(value) for key, value in RULES.items()},
+    )
