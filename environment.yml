@@ -9,6 +9,7 @@ dependencies:
   - jupyterlab>=4.4
   - markdown-it-py>=3
   - matplotlib-base>=3.10
+  - mdbook>=0.5
   - mdit-py-plugins>=0.4
   - nbformat>=5.10
   - numpy>=2.0

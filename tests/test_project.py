@@ -30,6 +30,7 @@ def test_conda_gets_the_same_dependencies():
     assert listed == {
         *PROJECT["dependencies"],
         f"python{PROJECT['requires-python']}",
+        "mdbook>=0.5",
         "pip",
         "-e .",
     }

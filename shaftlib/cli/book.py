@@ -1,6 +1,7 @@
 """Build the course as a static site, with search and a print view.
 
-It needs mdBook, which the `book` extra installs. The site loads nothing from the network.
+It uses the mdbook on PATH. Without one, the `book` extra fetches it.
+The site loads nothing from the network.
 """
 
 import argparse

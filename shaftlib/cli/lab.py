@@ -20,6 +20,8 @@ DEFAULTS = {
     # Default settings: no asking about news, and keys that work in a deck.
     "LabApp.app_settings_dir": str(Path(__file__).parent.parent / "workbook" / "lab_settings"),
 }
+# Jupyter's other names for those settings, and for the folder.
+_SAME_SETTING = {"notebook_dir": "root_dir", "app_dir": "app_settings_dir"}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -73,10 +75,12 @@ def run(arguments: argparse.Namespace) -> int:
 
 def jupyter_options(folder: Path, lesson: str | None, given: Sequence[str]) -> list[str]:
     """Return JupyterLab's command line. An option that the user gave replaces our default."""
+    options = (word.partition("=")[0] for word in given if word.startswith("-"))
+    typed = (option.lstrip("-").rpartition(".")[2].replace("-", "_") for option in options)
+    names = {_SAME_SETTING.get(name, name) for name in typed}
     defaults = {**DEFAULTS, "ServerApp.root_dir": str(folder.resolve())}
-    if lesson:
+    if lesson and "root_dir" not in names:  # the lesson need not be in the user's own folder
         defaults["LabApp.default_url"] = f"/lab/tree/{lesson}"
-    names = {word.partition("=")[0].lstrip("-").rpartition(".")[2] for word in given}
     kept = [f"--{key}={value}" for key, value in defaults.items() if key.split(".")[1] not in names]
     return [*kept, *given]
 

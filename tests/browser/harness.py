@@ -15,6 +15,9 @@ from urllib.parse import urlsplit
 import pytest
 from playwright.sync_api import sync_playwright
 
+from shaftlib import InputError
+from shaftlib.workbook.book.mdbook import find_mdbook
+
 PATIENCE = 300  # seconds; only a hang should ever reach it
 SLIDE = {"width": 1280, "height": 720}
 PANEL = "jupyterapp.shell.currentWidget"
@@ -31,6 +34,13 @@ def need(program, message):
     """Skip a test for want of a program, or fail it where SHAFTLIB_NO_SKIPS is set, as in CI."""
     if not program:
         (pytest.fail if os.environ.get("SHAFTLIB_NO_SKIPS") else pytest.skip)(message)
+
+
+def need_mdbook():
+    try:
+        find_mdbook()
+    except InputError as error:
+        need(None, str(error))
 
 
 @contextmanager

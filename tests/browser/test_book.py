@@ -11,9 +11,8 @@ import pytest
 
 from shaftlib.cli import main
 from shaftlib.workbook import course
-from shaftlib.workbook.book.building import find_mdbook
 from shaftlib.workbook.exercises import recipes
-from tests.browser.harness import Watched, need
+from tests.browser.harness import Watched, need_mdbook
 from tests.course import CHAPTERS
 
 PAGES = [name.replace(".ipynb", ".html") for name in CHAPTERS]
@@ -29,7 +28,7 @@ CLIPPED = """() => [...document.querySelectorAll('main :is(math, table, img, pre
 
 @pytest.fixture(scope="module")
 def site(browser, tmp_path_factory):
-    need(find_mdbook(), "No mdbook: install the book extra.")
+    need_mdbook()
     folder = tmp_path_factory.mktemp("site") / "the book"
     assert main(["book", "--out", str(folder)]) == 0
     return folder

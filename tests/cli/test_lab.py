@@ -1,4 +1,5 @@
 import pytest
+from jupyter_server.serverapp import ServerApp
 
 from shaftlib.cli import lab, main
 from shaftlib.workbook import course
@@ -41,6 +42,31 @@ def test_further_options_go_to_jupyterlab(tmp_path, launched, folder):
 def test_an_option_replaces_our_default(launched):
     main(["lab", "--ip=localhost"])
     assert [option for option in launched[0] if "ip=" in option] == ["--ip=localhost"]
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        ["--notebook-dir", "other"],
+        ["--notebook-dir=other"],
+        ["--ServerApp.root_dir=other"],
+        ["--ServerApp.notebook_dir=other"],
+    ],
+    ids=" ".join,
+)
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")
+def test_jupyter_itself_takes_the_users_folder(tmp_path, launched, words):
+    (tmp_path / "other").mkdir()
+    main(["lab", *words])
+    server = ServerApp()
+    server.parse_command_line(launched[0])
+    assert (server.root_dir, server.ip) == (str(tmp_path / "other"), "127.0.0.1")
+    assert not any("default_url" in option for option in launched[0])
+
+
+def test_a_value_is_not_taken_for_an_option(launched):
+    main(["lab", "--browser", "ip"])
+    assert "--ServerApp.ip=127.0.0.1" in launched[0]
 
 
 def test_only_the_first_visit_opens_the_first_lesson(launched):

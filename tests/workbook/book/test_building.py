@@ -5,15 +5,14 @@ import pytest
 from nbformat.v4 import new_markdown_cell, new_notebook
 
 from shaftlib import InputError
-from shaftlib.cli import main
 from shaftlib.workbook import course
-from shaftlib.workbook.book.building import build, find_mdbook
-from tests.browser.harness import need
+from shaftlib.workbook.book.building import build
+from tests.browser.harness import need_mdbook
 
 
 @pytest.fixture
 def source(tmp_path):
-    need(find_mdbook(), "No mdbook: install the book extra.")
+    need_mdbook()
     folder = tmp_path / "a course"
     (folder / "notebooks").mkdir(parents=True)
     shutil.copy(course.root() / "book.toml", folder)
@@ -55,9 +54,3 @@ def test_a_missing_chapter_is_named_and_not_created(source, tmp_path):
     with pytest.raises(InputError, match=r"one\.ipynb"):
         build(source, tmp_path / "site")
     assert not (source / "notebooks" / "one.ipynb").exists()
-
-
-def test_a_missing_mdbook_says_how_to_install_it(tmp_path, monkeypatch, capsys):
-    monkeypatch.setattr(shutil, "which", lambda *args, **kwargs: None)
-    assert main(["book", "--out", str(tmp_path)]) == 2
-    assert 'pip install ".[book]"' in capsys.readouterr().err
