@@ -1,0 +1,91 @@
+"""What was written against a release keeps working. `freeze.py` made the folders beside this."""
+
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+from nbformat.v4 import new_code_cell, new_notebook
+
+from tests.released.freeze import checked, interface
+from tools.refresh import execute
+
+RELEASES = sorted(file.parent for file in Path(__file__).parent.glob("*/interface.json"))
+
+
+def entries(name):
+    return [
+        pytest.param(folder, key, value, id=f"{folder.name}-{key}")
+        for folder in RELEASES
+        for key, value in json.loads((folder / name).read_bytes()).items()
+    ]
+
+
+def accepts(now, then):
+    """Return whether every call that fitted one list of parameters means the same to another."""
+
+    def by_place(parameters):
+        return [name for name, kind, _ in parameters if kind.startswith("POSITIONAL")]
+
+    old, new = ({name: rest for name, *rest in listed} for listed in (then, now))
+    kept = all(
+        name in new
+        and new[name][0] in (kind, "POSITIONAL_OR_KEYWORD")
+        and default in (None, new[name][1])
+        for name, (kind, default) in old.items()
+    )
+    added = (new[name] for name in new.keys() - old.keys())
+    optional = all(default is not None or kind.startswith("VAR") for kind, default in added)
+    return kept and optional and by_place(now)[: len(by_place(then))] == by_place(then)
+
+
+A, B = ["a", "POSITIONAL_OR_KEYWORD", None], ["b", "POSITIONAL_OR_KEYWORD", "1"]
+
+
+@pytest.mark.parametrize(
+    ("now", "accepted"),
+    [
+        ([A, B, ["c", "KEYWORD_ONLY", "None"]], True),
+        ([A, B, ["c", "KEYWORD_ONLY", None]], False),
+        ([A, ["c", A[1], "0"], B], False),
+        ([A, ["b", B[1], "2"]], False),
+        ([A, ["b", "KEYWORD_ONLY", "1"]], False),
+        ([A], False),
+    ],
+)
+def test_what_counts_as_a_break(now, accepted):
+    assert accepts(now, [A, B]) is accepted
+
+
+@pytest.mark.parametrize("folder", RELEASES, ids=lambda folder: folder.name)
+def test_signatures_and_attributes(folder):
+    now, then = interface(folder / "designs"), json.loads((folder / "interface.json").read_bytes())
+    assert sorted(then.keys() - now.keys()) == []
+    calls = {name: old for name, old in then.items() if old is not None}
+    assert [n for n, old in calls.items() if now[n] is None or not accepts(now[n], old)] == []
+
+
+def assert_holds(now, then, where=""):
+    """Assert that nothing is lost or changed. A dict may have gained keys."""
+    if isinstance(then, dict):
+        for key, value in then.items():
+            assert_holds(now[key], value, f"{where}/{key}")
+    elif isinstance(then, list):
+        for k, pair in enumerate(zip(now, then, strict=True)):
+            assert_holds(*pair, f"{where}/{k}")
+    else:
+        assert now == (pytest.approx(then, rel=1e-9) if type(then) is float else then), where
+
+
+@pytest.mark.parametrize(("folder", "name", "figures"), entries("check.json"))
+def test_the_figures_and_verdicts_of_check(folder, name, figures):
+    assert_holds(checked(folder / "designs" / name), figures)
+
+
+@pytest.mark.parametrize(("folder", "name", "cells"), entries("lessons.json"))
+def test_a_students_copy_of_a_lesson_runs_without_a_warning(folder, name, cells, tmp_path):
+    shutil.copytree(folder / "designs", tmp_path / "designs")
+    notebook = new_notebook(cells=[new_code_cell(source) for source in cells])
+    execute(notebook, tmp_path)
+    outputs = [output for cell in notebook.cells for output in cell.outputs]
+    assert outputs and [out.text for out in outputs if out.get("name") == "stderr"] == []
