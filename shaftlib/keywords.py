@@ -81,9 +81,9 @@ def _misfit(
     known = [p.name for p in named if p.name != "self"] + passed_on
     takes = f"It takes {', '.join(known) or 'no arguments'}."
     if passed_on or all(p.kind != p.VAR_KEYWORD for p in every):
-        for key in kwargs:
-            if key not in known:
-                return f"{title}() has no argument {quoted(key)}.{instead_of(key, known)} {takes}"
+        if wrong := [key for key in kwargs if key not in known][:4]:
+            advice = "".join(dict.fromkeys(instead_of(key, known) for key in wrong))
+            return f"{title}() has no argument {' or '.join(map(quoted, wrong))}.{advice} {takes}"
     try:
         given = signature.bind_partial(*args, **kwargs).arguments
     except TypeError as error:

@@ -28,7 +28,7 @@ def test_every_public_call_explains_a_wrong_keyword(call):
 @pytest.mark.parametrize(
     ("call", "words"),
     [
-        (lambda: sl.Loads(M="70 N*m", T="35 N*m"), "write Ma"),
+        (lambda: sl.Loads(M="70 N*m", T="35 N*m"), "write Ma.*write Tm"),
         (lambda: sl.Loads(Ma="70 N*m", T="35 N*m"), "write Tm"),
         (lambda: sl.Loads(ma="70 N*m"), 'Did you mean "Ma"'),
         (lambda: sl.Loads(Fa="1 kN"), "Axial load is left out"),
