@@ -43,17 +43,24 @@ def explain_mixing(registry: Any) -> None:
 
 
 def check_turns(value: Any, magnitude: Any, ours: bool) -> None:
-    """Warn of a speed in which pint may have counted radians, where we count turns.
-
-    A speed that was typed is a round number of rev/min. One that pint converted has π in it.
-    """
+    """Object to Hz or 1/min where pint may have counted radians, and we count turns."""
     units = dict(value.unit_items())
-    if units == {"minute": -1} or (not ours and any(name.endswith("hertz") for name in units)):
+    hertz = not ours and any(name.endswith("hertz") for name in units)
+    if hertz and len(units) > 1:
+        raise InputError(
+            "has your own registry's Hz in it, which may or may not have been given its 2π. "
+            "Work it out from a speed in rpm or rad/s"
+        )
+    if hertz or units == {"minute": -1}:
+        # A speed that was typed is a round number of rev/min. A converted one has π in it.
         first = [60 * float(x) for x in np.ravel(magnitude)[:20]]
-        typed = all(math.isclose(x, float(f"{x:.7g}"), rel_tol=1e-12) for x in first)
-        if len(units) > 1 or not typed:
+        if not all(math.isclose(x, float(f"{x:.7g}"), rel_tol=1e-12) for x in first):
             caution(
-                f"In {quoted(value)}, Hz or 1/min is taken to count whole turns. If pint converted "
-                "it from rpm or rad/s, it counts radians, and the speed is 2π times too high. "
-                "Give the speed in rpm or rad/s."
+                f"{quoted(value)} is taken to count whole turns. If pint converted it from rpm or "
+                "rad/s, it counts radians, and is 2π times too high. Give it in rpm or rad/s."
             )
+    elif len(units) == 2 and units.get("minute") == 1 and value.check("[energy]"):
+        caution(
+            f"{quoted(value)} comes from a speed in 1/min, which holds no 2π. Unless you divided "
+            "by 2π yourself, this torque is 2π times too high. With the speed in rpm, T = P/n."
+        )

@@ -80,14 +80,16 @@ def _misfit(
     named = [p for p in every if p.kind not in (p.VAR_POSITIONAL, p.VAR_KEYWORD)]
     known = [p.name for p in named if p.name != "self"] + passed_on
     takes = f"It takes {', '.join(known) or 'no arguments'}."
-    if passed_on or all(p.kind != p.VAR_KEYWORD for p in every):
-        if wrong := [key for key in kwargs if key not in known][:4]:
-            advice = "".join(dict.fromkeys(instead_of(key, known) for key in wrong))
-            return f"{title}() has no argument {' or '.join(map(quoted, wrong))}.{advice} {takes}"
+    wrong = [key for key in kwargs if key not in known][:4]
+    if wrong and (passed_on or all(p.kind != p.VAR_KEYWORD for p in every)):
+        advice = "".join(dict.fromkeys(instead_of(key, known) for key in wrong))
+        return f"{title}() has no argument {' or '.join(map(quoted, wrong))}.{advice} {takes}"
     try:
         given = signature.bind_partial(*args, **kwargs).arguments
     except TypeError as error:
         return f"{title}() got {error}. Give them by name. {takes}"
     missing = [p.name for p in named if p.default is p.empty and p.name not in given]
-    plain_section = " For a plain section, write notch=None." * ("notch" in missing)
-    return f"{title}() needs {' and '.join(missing)}.{plain_section} {takes}" if missing else ""
+    advice = "".join(
+        f" {say}" for name, say in table("keywords")["missing"].items() if name in missing
+    )
+    return f"{title}() needs {' and '.join(missing)}.{advice} {takes}" if missing else ""

@@ -155,7 +155,14 @@ def material(name: str, units: str = "SI") -> Material:
         key = re.sub("cold(drawn|rolled)", "cd", key).replace("hotrolled", "hr")
         key = re.sub(r"(quenched|q)(and)?(tempered|t)(at)?(\d+)c?$", r"qt\5", key)
         name = next((known for known in steel_names() if plain(known) == key), name)
-    return _from_table(choose(name, steel_names(), "material"), _system_named(units))
+    try:
+        name = choose(name, steel_names(), "material")
+    except InputError as error:
+        raise InputError(
+            f"{error} For another steel, give its strengths: Material(Sut=…, Sy=…), or Sut and Sy "
+            "under [material] in a design file."
+        ) from None
+    return _from_table(name, _system_named(units))
 
 
 _system_named = units.system_named  # `material` has an argument that hides the module

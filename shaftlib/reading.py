@@ -8,7 +8,7 @@ import math
 import re
 import unicodedata
 
-from .errors import InputError
+from .errors import InputError, quoted
 
 MAX_LENGTH = 200
 
@@ -34,6 +34,9 @@ _FACTOR = re.compile(
     r"(?P<join>[*./ -]*)(?P<name>(?:[^\W\d]|[°%\"'])+|1(?= ?/))"
     r"(?: ?(?:\^|\*\*) ?(?P<raised>-?[1-9])|(?P<attached>-?[1-9]))?(?![0-9])"
 )
+_THOUSANDS = re.compile(r"\s*([-+−]?[1-9][0-9]{0,2})\.([0-9]{3})(?![0-9eE])\s*(\S.*?)\s*")
+_COUNTED = {"rpm", "revolution minute", "minute", "t minute", "cycles"}
+_SMALL = {"newton", "newton meter", "newton millimeter", "watt", "megapascal"}
 _INITIALS = re.compile(r"(?i)\b(r\.p\.[ms]|u\.p\.m|(b\.)?h\.p|k\.w|c\.v|p\.s\.i|л\.с)\b")
 
 # Spellings in which letter case carries no meaning. "mpa" is never millipascals on a shaft.
@@ -115,6 +118,7 @@ _AMBIGUOUS = {
 SECOND_MEANINGS = {
     "pound": "pound_mass",
     "kilogram": "force_kilogram",
+    "rd": "radian",
     **dict.fromkeys(["t", "g", "d"], "revolution"),
 }
 
@@ -148,6 +152,28 @@ def split(text: str) -> tuple[float, str]:
     if not math.isfinite(number):
         raise InputError("is not a finite number")
     return sign * number, unit
+
+
+def doubts(text: str) -> list[str]:
+    """Return a caution for a point that may well mark thousands, as in much of Europe.
+
+    Nobody gives these units to three decimals that end in zero, or a speed to three at all.
+
+    >>> [len(doubts(text)) for text in ("12.000 N", "1.475 U/min", "1.250 in", "63.662 N*m")]
+    [1, 1, 0, 0]
+    """
+    if found := _THOUSANDS.fullmatch(text):
+        whole, rest, unit = found.groups()
+        try:
+            names = " ".join(name for name, _ in unit_powers(unit))
+        except InputError:  # what follows the digits is not a unit, as in "1.000,5 N"
+            return []
+        if names in _COUNTED or (names in _SMALL and rest.endswith("0")):
+            return [
+                f"{quoted(text)} is read as {float(f'{whole}.{rest}'):g} {unit}, since a point "
+                f'marks decimals. If it marks thousands, write "{whole}{rest} {unit}".'
+            ]
+    return []
 
 
 def _tidy(text: str) -> str:

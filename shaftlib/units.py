@@ -2,82 +2,29 @@
 
 import math
 import numbers
-import re
 from dataclasses import dataclass
-from functools import lru_cache
-from typing import Any, Literal, NamedTuple, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 import numpy as np
 import pint
 from numpy.typing import NDArray
-from pint.delegates import Formatter
 
 from . import foreign, reading
-from .errors import InputError, quoted
+from .errors import InputError, caution, quoted
 from .keywords import public
 from .names import choose
+from .registry import Quantity as Quantity
+from .registry import System as System
+from .registry import Unit, radians_apart, unit_of
+from .registry import _unpickled as _unpickled  # stored pickles of quantities look for it here
+from .registry import registry as registry
 
-Quantity: TypeAlias = pint.Quantity[Any]
 Given: TypeAlias = str | float | Quantity  # a dimensional argument; a bare number must be 0
 Floats: TypeAlias = float | NDArray[np.float64]
-System: TypeAlias = Literal["SI", "US"]
 Sign: TypeAlias = Literal["any", "positive", "non-negative"]
 
 # Far beyond any shaft, yet far enough from the ends of a float that no formula overflows.
 SMALLEST, LARGEST = 1e-30, 1e30
-
-
-class _Quantity(pint.UnitRegistry.Quantity):  # type: ignore[type-arg]
-    """pint's quantity, shown to six digits in place of seventeen."""
-
-    _repr_html_ = _repr_latex_ = None  # type: ignore[assignment]
-
-    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
-        printer.text(str(self))
-
-    def __format__(self, spec: str) -> str:
-        if re.fullmatch(r".?[<>^][0-9]+", spec):
-            return format(str(self), spec)
-        # f"{d:.3f}" would otherwise spell the unit out.
-        return super().__format__(spec + "~P" if spec.endswith(tuple("efg")) else spec)
-
-    def __reduce__(self) -> Any:
-        # pint would unpickle into its own registry, where a hertz is another speed.
-        return _unpickled, (self.magnitude, dict(self.unit_items()))
-
-
-def _unpickled(magnitude: Any, powers: dict[str, float]) -> Quantity:
-    for name in powers:
-        registry.get_name(name)  # pint makes a prefixed unit when it is first looked up
-    return registry.Quantity(magnitude, registry.UnitsContainer(powers))
-
-
-class _Registry(pint.UnitRegistry):  # type: ignore[type-arg]
-    Quantity = _Quantity
-
-    def load_definitions(self, *args: Any, **kwargs: Any) -> Any:
-        loaded = super().load_definitions(*args, **kwargs)
-        # pint has 1 Hz = 1 rad/s. A shaft at 20 Hz makes twenty whole turns a second.
-        self.define("hertz = revolution / second = Hz")
-        self.define("@alias turn = rev")
-        return loaded
-
-
-class _Formatter(Formatter):
-    """Writes N·m with the same dot in every release of pint; 0.26 changed it."""
-
-    def format_unit(self, *args: Any, **kwargs: Any) -> str:
-        return super().format_unit(*args, **kwargs).replace("⋅", "·")
-
-    def format_quantity(self, *args: Any, **kwargs: Any) -> str:
-        return super().format_quantity(*args, **kwargs).replace("⋅", "·")
-
-
-registry = _Registry(on_redefinition="ignore")
-registry.formatter = _Formatter(registry)
-registry.formatter.default_format = ".6g~P"
-registry.formatter.default_sort_func = None  # N·m, not m·N
-foreign.explain_mixing(registry)
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,82 +55,20 @@ TEMPERATURE = Kind("a temperature", "K", "degC", "degF", '"200 °C" or "550 °F"
 EXPANSION = Kind("an expansion per degree", "1/K", "1/K", "1/degF", '"11e-6 /K" or "6e-6 /°F"')
 _KINDS = (LENGTH, AREA, FORCE, LINE_LOAD, MOMENT, STRESS, MASS, DENSITY, POWER, SPEED, ANGLE)
 
-_Powers: TypeAlias = tuple[tuple[str, float], ...]
-_US_WORDS = ("inch", "foot", "thou", "yard", "pound", "kip", "slug", "horsepower", "Fahrenheit")
-# pint reads a slip such as "25 pin" as picoinches, and takes "3 dB" for a number.
-_UNLIKELY = re.compile("(pico|femto|atto|zepto|yocto|tera|peta|exa|zetta|yotta).|decibel|nanoinch")
 
-
-class _Unit(NamedTuple):
-    unit: pint.Unit
-    roots: frozenset[Any]  # keeps the radian, so an angle differs from a plain number
-    scale: float
-    offset: float
-    system: System | None
-    tidy: bool  # whether every power is whole, so that the unit can be written down
-
-
-def _in_roots(x: float, unit: pint.Unit) -> Any:
-    return registry.Quantity(x, unit).to_root_units()
-
-
-@lru_cache(maxsize=1024)
-def _unit(spelling: str | _Powers, second: bool = False) -> _Unit:
-    """Look a unit up, from typed text or from the names in a pint quantity."""
-    typed = isinstance(spelling, str)
-    powers = reading.unit_powers(spelling) if isinstance(spelling, str) else spelling
-    names: dict[str, float] = {}
-    for word, power in powers:
-        if typed and second:
-            word = reading.SECOND_MEANINGS.get(word, word)
-        elif typed and word == "pound":
-            word = "force_pound"
-        try:
-            name = registry.get_name("pound" if word == "pound_mass" else word)
-        except (pint.PintError, ValueError):
-            name = None
-        if name is None or (typed and _UNLIKELY.match(name)):
-            raise InputError(f"has the unknown unit {quoted(word)}")
-        if name.startswith("degree_") and (len(powers) > 1 or power != 1):
-            name = "delta_" + name
-        if name:
-            names[name] = names.get(name, 0) + power
-    if names == {"turn": 1, "minute": -1}:
-        names = {"revolutions_per_minute": 1}
-    try:
-        unit = registry.Unit(registry.UnitsContainer({n: p for n, p in names.items() if p}))
-        zero, one = (_in_roots(x, unit) for x in (0.0, 1.0))
-        # pint's root unit of mass is the gram.
-        scale = (one.magnitude - zero.magnitude) / 1000.0 ** dict(one.unit_items()).get("gram", 0)
-    except (pint.PintError, ArithmeticError):
-        raise InputError("has a unit that cannot be read") from None
-    if not 0 < scale < math.inf:
-        raise InputError("has a unit that cannot be read")
-    # "1200 1/min" counts turns. But the 1/s that arithmetic leaves, as in √(k/m), may be rad/s.
-    if one.units == registry.Unit("1/s") and (typed or names == {"minute": -1}):
-        return _unit((("revolution", 1), *names.items()))
-    system: System | None = None
-    if any(word in name and "metric" not in name for name in names for word in _US_WORDS):
-        system = "US"
-    elif not {"[length]", "[mass]", "[temperature]"}.isdisjoint(unit.dimensionality):
-        system = "SI"
-    # A cube root leaves powers such as 0.9999999999999999.
-    roots = frozenset((root, round(p, 9)) for root, p in one.unit_items() if round(p, 9))
-    tidy = all(power == round(power) for power in names.values())
-    return _Unit(unit, roots, scale, zero.magnitude, system, tidy)
-
-
-def _parts(value: object, name: str, second: bool = False) -> tuple[Any, _Unit]:
+def _parts(value: object, name: str, second: bool = False) -> tuple[Any, Unit]:
     """Return the magnitude and unit of a string, a quantity of any registry, or a bare number."""
     try:
         if isinstance(value, str):
             magnitude, spelling = reading.split(value)
-            return magnitude, _unit(spelling, second)
+            for sentence in reading.doubts(value):
+                caution(sentence)
+            return magnitude, unit_of(spelling, second)
         if isinstance(value, pint.Quantity):
             x = _floats(value.magnitude)
-            foreign.check_turns(value, x, ours=isinstance(value, _Quantity))
-            return x, _unit(tuple(value.unit_items()))
-        return _floats(value), _unit("")
+            foreign.check_turns(value, x, ours=isinstance(value, registry.Quantity))
+            return x, unit_of(tuple(value.unit_items()))
+        return _floats(value), unit_of("")
     except InputError as error:
         raise InputError(f"{name} = {quoted(value)} {error}.") from None
 
@@ -219,7 +104,7 @@ def Q(value: Any, unit: str | None = None) -> Quantity:
     """
     magnitude, found = _parts(value, "quantity")
     if unit is not None:
-        if found.unit != _unit("").unit:
+        if found.unit != unit_of("").unit:
             raise InputError(f"quantity = {quoted(value)} already has a unit: convert with .to().")
         if not isinstance(unit, str | pint.Unit):
             raise InputError(f'unit = {quoted(unit)} must be text, such as "mm".')
@@ -227,57 +112,56 @@ def Q(value: Any, unit: str | None = None) -> Quantity:
     return registry.Quantity(magnitude, found.unit)
 
 
-def _typed_unit(unit: str) -> _Unit:
+def _typed_unit(unit: str) -> Unit:
     try:
         if len(unit) > reading.MAX_LENGTH:
             raise InputError("is too long")
-        return _unit(unit)
+        return unit_of(unit)
     except InputError as error:
         raise InputError(f"unit = {quoted(unit)} {error}.") from None
 
 
 def _fits(kind: Kind, roots: frozenset[Any]) -> bool:
-    return roots == _unit(kind.inside).roots
+    return roots == unit_of(kind.inside).roots
 
 
-def _computed(value: object, unit: _Unit, roots: frozenset[Any]) -> bool:
+def _computed(value: object, unit: Unit, roots: frozenset[Any]) -> bool:
     """Return whether arithmetic on quantities has left a unit that has these roots, radians apart.
 
     A radian is a pure number: power over speed is a torque, and T L / (G J) an angle.
     """
-    differing = {root for root, _ in unit.roots ^ roots}
     compound = isinstance(value, pint.Quantity) and len([*value.unit_items()]) > 1
-    return compound and differing <= {"radian"}
+    return compound and radians_apart(unit.roots, roots)
 
 
-def _as_kind(value: object, kind: Kind, name: str, x: Any, unit: _Unit) -> tuple[Any, _Unit]:
+def _as_kind(value: object, kind: Kind, name: str, x: Any, unit: Unit) -> tuple[Any, Unit]:
     """Return the magnitude and unit of an argument whose unit is not plainly of its kind."""
     # Only by its radians is a speed told from a frequency, which is 2π times smaller.
     if _fits(kind, unit.roots) or (
-        kind is not SPEED and _computed(value, unit, _unit(kind.inside).roots)
+        kind is not SPEED and _computed(value, unit, unit_of(kind.inside).roots)
     ):
-        customary = _unit(kind.US if unit.system == "US" else kind.SI)
+        customary = unit_of(kind.US if unit.system == "US" else kind.SI)
         return x * (unit.scale / customary.scale), customary
     second = _parts(value, name, second=True)[1]
     weighed = _fits(kind, second.roots) and kind in (FORCE, LINE_LOAD)  # kg, typed for a force
     if _fits(kind, second.roots) and not weighed:
         return x, second
     if not (unit.roots or np.any(x) or kind is TEMPERATURE):
-        return x, _unit(kind.SI)._replace(system=None)
+        return x, unit_of(kind.SI)._replace(system=None)
     others = (k.noun for k in (*_KINDS, TEMPERATURE) if _fits(k, unit.roots))
     found = f"is {next(others, f'in {unit.unit:P}')}" if unit.roots else "has no unit"
     cure = " For the weight of a kilogram, write kgf." * weighed
     if isinstance(value, pint.Quantity) and kind is SPEED and unit.roots == {("second", -1)}:
-        cure = ' Multiply it by Q("1 rad") if it counts radians, or by Q("1 rev") if turns.'
+        cure = ' Write Q(it) * Q("1 rad") if it counts radians, or * Q("1 rev") if turns.'
     elif isinstance(value, pint.Quantity) and kind is ANGLE and not unit.roots:
-        cure = ' If it is in radians, multiply it by Q("1 rad").'
+        cure = ' If it is in radians, write Q(it) * Q("1 rad").'
     raise InputError(
         f"{name} = {quoted(value)} {found}, but {kind.noun} is needed, "
         f"such as {kind.example}.{cure}"
     )
 
 
-def _checked(value: object, kind: Kind, name: str, sign: Sign) -> tuple[Any, _Unit]:
+def _checked(value: object, kind: Kind, name: str, sign: Sign) -> tuple[Any, Unit]:
     """Return an argument's magnitude and its unit, or say what is wrong with it."""
     magnitude, unit = _parts(value, name)
     if not (_fits(kind, unit.roots) and unit.tidy):
@@ -291,13 +175,13 @@ def _checked(value: object, kind: Kind, name: str, sign: Sign) -> tuple[Any, _Un
     return magnitude, unit
 
 
-def _inside(magnitude: Floats, unit: _Unit) -> Any:
+def _inside(magnitude: Floats, unit: Unit) -> Any:
     """Return a magnitude in SI base units. An array that is in them already is not copied."""
     x = magnitude if unit.scale == 1 else magnitude * unit.scale
     return x + unit.offset if unit.offset else x
 
 
-def _check_range(x: Floats, unit: _Unit, value: object, name: str, sign: Sign) -> None:
+def _check_range(x: Floats, unit: Unit, value: object, name: str, sign: Sign) -> None:
     ends = (x, x) if isinstance(x, float) else (float(x.min()), float(x.max()))
     low, high = _inside(ends[0], unit), _inside(ends[1], unit)
     if not -LARGEST < low <= high < LARGEST:
@@ -380,7 +264,7 @@ def system_named(units: object) -> System:
 
 def quantity(x: Floats, kind: Kind, system: System) -> Quantity:
     """Return a value in SI base units as a quantity in a system's customary unit."""
-    unit = _unit(kind.US if system == "US" else kind.SI)
+    unit = unit_of(kind.US if system == "US" else kind.SI)
     return registry.Quantity((x - unit.offset if unit.offset else x) / unit.scale, unit.unit)
 
 

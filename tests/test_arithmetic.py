@@ -39,6 +39,34 @@ def test_what_arithmetic_leaves_is_read_as_an_argument_and_as_an_answer(value, k
     assert Numeric(Q(expected, kind.inside), kind).judge(value)
 
 
+@pytest.mark.parametrize(
+    ("value", "unit", "expected"),
+    [
+        ((16 * Q("15 kW") / Q("1450 rpm") / (math.pi * Q("40 MPa"))) ** (1 / 3), "mm", 23.256),
+        (Q("2 kN") * Q("30 mm"), "Nm", 60),
+        (Q("3 MPa"), "N/mm2", 3),
+        (Q("25 Hz"), "U/min", 1500),
+        (Q("735.5 W"), "PS", 1),
+    ],
+    ids=str,
+)
+def test_it_converts_where_pint_alone_would_not(value, unit, expected):
+    assert value.m_as(unit) == value.to(unit).magnitude == approx(expected, rel=1e-4)
+
+
+@pytest.mark.parametrize("unit", ["Nm", "kg", "nonsense", "°C"])
+def test_a_conversion_that_makes_no_sense_is_still_refused(unit):
+    with pytest.raises(pint.PintError):
+        Q("1 mm").to(unit)
+
+
+def test_power_over_a_speed_that_may_lack_its_2_pi_is_not_taken_in_silence():
+    with pytest.warns(sl.RangeWarning, match="holds no 2π"):
+        sl.Loads(Tm=15 * THEIRS.kW / (1450 / THEIRS.min))
+    with pytest.raises(sl.InputError, match="speed in rpm or rad/s"):
+        sl.Loads(Tm=15 * THEIRS.kW / (math.tau * 25 * THEIRS.Hz))
+
+
 def test_power_over_speed_shows_as_a_torque_in_its_own_system():
     assert f"{sl.Loads(Tm=Q('10 kW') / Q('1500 rpm')).Tm:.2f}" == "63.66 N·m"
     assert f"{sl.Loads(Tm=Q('1 hp') / Q('1 rpm')).Tm:.0f}" == "63025 lbf·in"

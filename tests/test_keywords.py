@@ -6,6 +6,7 @@ import re
 
 import pytest
 from IPython.core.interactiveshell import InteractiveShell
+from traitlets.config import Config
 
 import shaftlib as sl
 from tests.shaft.examples import bar
@@ -31,6 +32,10 @@ def test_every_public_call_explains_a_wrong_keyword(call):
         (lambda: sl.Loads(M="70 N*m", T="35 N*m"), "write Ma.*write Tm"),
         (lambda: sl.Loads(Ma="70 N*m", T="35 N*m"), "write Tm"),
         (lambda: sl.Loads(ma="70 N*m"), 'Did you mean "Ma"'),
+        (lambda: sl.Loads(Mmax="7 N*m", Mmin=0), r'"Mmin"\. Write Ma = \(Mmax - Mmin\)/2'),
+        (lambda: sl.Material("1045 CD"), r'write material\("1045 CD"\)'),
+        (lambda: sl.material("C45"), "For another steel, give its strengths"),
+        (lambda: sl.life(sigma_a="1 MPa", sigma_m="1 MPa"), '"stress".*"mean"'),
         (lambda: sl.Loads(Fa="1 kN"), "Axial load is left out"),
         (lambda: sl.check_section(LOADS, STEEL, None, "1 in", Kf=2), r"notch=Notch\(Kf="),
         (lambda: sl.size_section(LOADS, STEEL, None, 2, Kf=2), r"^size_section.*notch=Notch\(Kf="),
@@ -103,7 +108,7 @@ def test_nor_a_names(call, names):
 @pytest.fixture
 def shown():
     """Run a cell, and return the lines of the error that a notebook would show."""
-    shell, seen = InteractiveShell(), []
+    shell, seen = InteractiveShell(config=Config({"HistoryManager": {"enabled": False}})), []
     shell._showtraceback = lambda kind, error, lines: seen.extend(lines)
     shell.user_ns["sl"] = sl
 

@@ -12,6 +12,7 @@ import pytest
 
 import shaftlib as sl
 from shaftlib import units
+from shaftlib.errors import quiet
 from shaftlib.units import (
     ANGLE,
     EXPANSION,
@@ -24,6 +25,7 @@ from shaftlib.units import (
     STRESS,
     TEMPERATURE,
 )
+from tests.shaft.examples import bar
 
 INCH, POUND = 0.0254, 0.45359237  # by definition
 LBF = POUND * 9.80665
@@ -56,6 +58,7 @@ TYPED = [
         ["1200 obr/min", "1200 ot./min", "1200 об/мин", "1200 d/dk", "20 r.p.s."],
     ),
     (POWER, 75 * 9.80665, ["1 PS", "1 CV", "1 ch", "1 pk", "1 л.с.", "75 kgf-m/sec"]),
+    (SPEED, 125, ["125 rd/s", "125 rad/sec"]),
     (POWER, 7500, ["7.5 KW", "7.5 k.W.", "7500 Watts", "7,5 кВт"]),
     (POWER, 550 * 12 * INCH * LBF, ["1 H.P.", "1 B.H.P"]),
     (MOMENT, 98.0665, ["10 kg-m", "10 kgm", "1000 kg.cm", "10 kpm", "10 mkg", "1000 kgf-cm"]),
@@ -91,6 +94,21 @@ def test_reads_what_was_meant(text, kind, expected):
 def test_refuses_what_it_could_only_guess(text):
     with pytest.raises(sl.InputError, match=r"^quantity = "):
         sl.Q(text)
+
+
+@pytest.mark.parametrize("text", ["12.000 N", "-250.000 Nmm", "1.475 U/min", "1.450 min⁻¹"])
+def test_a_point_that_may_mark_thousands_is_warned_of(text):
+    with pytest.warns(sl.RangeWarning, match=f'write "{text.replace(".", "")}"'):
+        assert sl.Q(text).magnitude == float(text.split()[0])
+
+
+def test_so_it_is_in_a_count_of_cycles_and_in_a_review():
+    with pytest.warns(sl.RangeWarning) as caught:
+        sl.fatigue_strength("50.000", sl.material("1045 CD"), "200 MPa")
+    assert 'write "50000 cycles"' in str(caught[0].message)
+    with quiet():  # as the command line loads a file
+        found = sl.review(bar(forces=[sl.Force("0.500 m", "12.000 N")], name="1.000 N"))
+    assert [line[:26] for line in found.cautions] == ['"12.000 N" is read as 12 N']
 
 
 def test_a_comma_before_three_digits_offers_both_readings():
@@ -180,6 +198,11 @@ def test_copies_keep_their_meaning():
     for twin in (copy.deepcopy(speed), pickle.loads(pickle.dumps(speed))):
         assert twin == speed
         assert twin.m_as("rpm") == pytest.approx(1200)
+
+
+def test_a_quantity_pickled_by_the_first_release_loads():
+    stored = b"cshaftlib.units\n_unpickled\np0\n(F20.0\n(dp1\nVhertz\np2\nI1\nstp3\nRp4\n."
+    assert pickle.loads(stored).m_as("rpm") == pytest.approx(1200)
 
 
 def test_the_system_is_that_of_the_first_value_that_shows_one():

@@ -14,6 +14,7 @@ from ..keywords import public
 from ..materials import Material, strengths
 from ..names import choose
 from ..notation import Value, as_text, beside
+from ..reading import doubts
 from ..units import ANGLE, STRESS, Floats, Given, Quantity
 from ..working import Result, Step, Working, remarks
 from .criteria import FATIGUE, FRACTURE_EXCESS, criterion_named, static_strength
@@ -171,6 +172,8 @@ def read_cycles(cycles: Any) -> Any:
     """Return a number of cycles. Infinite life is allowed, and is a million on the line."""
     if isinstance(cycles, str):
         cycles = cycles.strip().removesuffix("cycles")
+        for sentence in doubts(f"{cycles[:50].strip()} cycles"):
+            caution(sentence)
     elif isinstance(cycles, pint.Quantity) and units.is_angle(cycles):
         cycles = units.si_array(cycles, ANGLE, "cycles") / math.tau  # a speed times a time
     elif isinstance(cycles, list | tuple):

@@ -14,6 +14,7 @@ import pint
 from .. import units
 from ..errors import InputError, quoted
 from ..keywords import key_named
+from ..reading import doubts
 from ..units import Kind, Sign
 
 Out = TypeVar("Out")
@@ -42,6 +43,11 @@ class Record:
         """Return a copy with some fields changed. None gives a field its default."""
         named = {key_named(key, self._fields, "field"): value for key, value in changes.items()}
         return type(self)(**self._typed | named)
+
+    def _doubts(self) -> list[str]:
+        """Return the cautions on how its quantities were typed."""
+        typed = (v for key, v in self._typed.items() if isinstance(self._fields[key], Measure))
+        return [sentence for value in typed for sentence in doubts(str(value))]
 
     def _one_of(self, first: str, second: str, needed: bool = False) -> None:
         given = (first in self._typed) + (second in self._typed)

@@ -204,9 +204,10 @@ def review(shaft: Shaft) -> Review:
     """
     units.expect(shaft, Shaft, "shaft", 'load_shaft("countershaft.toml") or Shaft(…)')
     solution = shaft.solve()
-    # The whole shaft is made from one bar, so a caution on its size is given once, and first.
+    # The whole shaft is made from one bar, so a caution on its size is given once.
     on_steel = [*shaft.material.cautions, *size_cautions(shaft.material, max(shaft._profile.d))]
-    cautions = [*on_steel]
+    typed = (shaft, *(part for parts in shaft._lists() for part in parts))
+    cautions = [*dict.fromkeys(c for record in typed for c in record._doubts()), *on_steel]
     with quiet():
         survey = Survey(solution)
         sections = survey.sections()
