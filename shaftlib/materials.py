@@ -116,13 +116,14 @@ def _mass_density(density: Given) -> Quantity:
 @public
 def steel_names() -> list[str]:
     """Return the names that `material` knows."""
-    return sorted(_groups(), key=lambda name: ("QT" in name, name[:4], "CD" in name, name))
+    return list(_groups())
 
 
 @cache
 def _groups() -> dict[str, dict[str, Any]]:
-    """Return each tabulated steel's group."""
-    return {name: group for group in table("steels")["group"] for name in group["steels"]}
+    """Return each tabulated steel's group, with a grade's hot-rolled and cold-drawn together."""
+    groups = {name: group for group in table("steels")["group"] for name in group["steels"]}
+    return dict(sorted(groups.items(), key=lambda item: ("QT" in item[0], item[0][:4])))
 
 
 def tabulated_sizes(material: Material) -> dict[str, Any] | None:
@@ -150,13 +151,13 @@ def material(name: str, units: str = "SI") -> Material:
     >>> print(material("1020 CD").Sut, material("AISI 1020 cold drawn", units="US").Sut)
     470 MPa 68 kpsi
     """
-    if isinstance(name, str) and name not in steel_names():
+    if isinstance(name, str) and name not in _groups():
         key = re.sub("^(aisi|sae)|steel$", "", plain(name[:200]))
         key = re.sub("cold(drawn|rolled)", "cd", key).replace("hotrolled", "hr")
         key = re.sub(r"(quenched|q)(and)?(tempered|t)(at)?(\d+)c?$", r"qt\5", key)
         name = next((known for known in steel_names() if plain(known) == key), name)
     try:
-        name = choose(name, steel_names(), "material")
+        name = choose(name, _groups(), "material")
     except InputError as error:
         raise InputError(
             f"{error} For another steel, give its strengths: Material(Sut=…, Sy=…), or Sut and Sy "

@@ -162,7 +162,7 @@ def doubts(text: str) -> list[str]:
     >>> [len(doubts(text)) for text in ("12.000 N", "1.475 U/min", "1.250 in", "63.662 N*m")]
     [1, 1, 0, 0]
     """
-    if found := _THOUSANDS.fullmatch(text):
+    if "." in text and (found := _THOUSANDS.fullmatch(text)):
         whole, rest, unit = found.groups()
         try:
             names = " ".join(name for name, _ in unit_powers(unit))

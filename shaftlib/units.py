@@ -65,9 +65,11 @@ def _parts(value: object, name: str, second: bool = False) -> tuple[Any, Unit]:
                 caution(sentence)
             return magnitude, unit_of(spelling, second)
         if isinstance(value, pint.Quantity):
-            x = _floats(value.magnitude)
-            foreign.check_turns(value, x, ours=isinstance(value, registry.Quantity))
-            return x, unit_of(tuple(value.unit_items()))
+            x, powers = _floats(value.magnitude), tuple(value.unit_items())
+            ours = isinstance(value, registry.Quantity)
+            if not ours or "minute" in dict(powers):
+                foreign.check_turns(value, x, ours)
+            return x, unit_of(powers)
         return _floats(value), unit_of("")
     except InputError as error:
         raise InputError(f"{name} = {quoted(value)} {error}.") from None

@@ -1,5 +1,8 @@
 """Curve fits for the static stress-concentration factors. `load` is "bending" or "torsion"."""
 
+from functools import cache
+from typing import Any
+
 import numpy as np
 
 from ..notation import beside, figure
@@ -7,6 +10,11 @@ from ..tables import table
 from .endurance import polynomial
 
 BLUNTEST = table("notches")["power_law"]["range"][1]  # r/d
+
+
+@cache
+def _columns(shape: str, load: str) -> Any:
+    return np.array(table("notches")[shape][load]["rows"]).T
 
 
 def power_law(
@@ -21,7 +29,7 @@ def power_law(
         cautions.append(
             f"The {shape} fits start at r/d = {low}, and are extended to {beside(r_over_d, low)}."
         )
-    ratios, A, b = np.array(table("notches")[shape][load]["rows"]).T
+    ratios, A, b = _columns(shape, load)
     # The rows were fitted one by one and cross here and there, but a deeper step is never milder.
     Kt = np.maximum.accumulate(np.maximum(A * min(r_over_d, high) ** b, 1))
     if np.isinf(ratios[-1]) and D_over_d > ratios[-2]:
