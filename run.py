@@ -137,7 +137,7 @@ def plan(arguments: list[str]) -> tuple[list[str], list[str]]:
     first = arguments[0] if arguments else "-"
     if first == "test":
         workers = str(min(4, os.cpu_count() or 1))
-        pytest = ["pytest", "-n", workers, "--dist", "loadscope", *arguments[1:]]
+        pytest = ["pytest", "-n", workers, *arguments[1:]]
         return ["base", "test", "book"], pytest
     if first.startswith("-"):
         return ["base"], ["shaftlib", "lab", *arguments]

@@ -3,31 +3,33 @@
 The names below are the public ones. The modules that hold them are there to be read.
 """
 
-from .errors import InputError, RangeWarning
-from .joints import (
-    check_key,
-    fit,
-    fits_for_torque,
-    key_fatigue,
-    key_length,
-    key_section,
-    preferred_fits,
-    press_fit,
-)
-from .materials import Material, material, material_from_hardness, steel_names
+from .base.errors import InputError, RangeWarning
+from .base.units import Q, torque
+from .materials.material import Material, material, material_from_hardness, steel_names
+from .parts.fits import fit, preferred_fits
+from .parts.key_fatigue import key_fatigue
+from .parts.key_sizes import key_section
+from .parts.keys import check_key, key_length
+from .parts.press import press_fit
+from .parts.selection import fits_for_torque
 from .section.check import check_section
 from .section.endurance import endurance_limit
-from .section.equations import diameter, mean_stress_factor, safety_factor
-from .section.explain import explain_diameter, explain_safety_factor
+from .section.equations import (
+    diameter,
+    explain_diameter,
+    explain_safety_factor,
+    mean_stress_factor,
+    safety_factor,
+)
 from .section.life import fatigue_strength, life, reversed_stress, sn_line
 from .section.loads import Loads
 from .section.notches import CrossHole, Groove, Keyseat, Notch, RingGroove, Shoulder
 from .section.sensitivity import notch_factors
 from .section.sizes import bearing_bore, preferred_size
 from .section.sizing import size_section
-from .shaft.design_file import load_shaft
-from .shaft.model import Shaft
-from .shaft.parts import (
+from .shaft.design.reading import load_shaft
+from .shaft.design.shaft import Shaft, review
+from .shaft.typed.parts import (
     Bearing,
     Couple,
     Disk,
@@ -43,8 +45,6 @@ from .shaft.parts import (
     ShoulderAt,
     Torque,
 )
-from .shaft.review import review
-from .units import Q, torque
 
 __all__ = [
     "Bearing",

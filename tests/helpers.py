@@ -6,7 +6,7 @@ import re
 import numpy as np
 import pint
 
-from shaftlib.units import registry
+from shaftlib.base.units import registry
 
 _FUNCTIONS = {
     "pi": np.pi,

@@ -10,16 +10,16 @@ from pathlib import Path
 
 import pytest
 
-from shaftlib.workbook.homework.setting import CODE
+from shaftlib.publish.homework.setting import CODE
 
-FORMAT_1 = Path(__file__).parent / "workbook" / "homework" / "format1"
+FORMAT_1 = Path(__file__).parent / "publish" / "homework" / "format1"
 CAPPED = """
 import resource, sys, warnings
 from pathlib import Path
 import numpy as np
 import shaftlib as sl
-from shaftlib.workbook.homework.roster import read_roster
-from shaftlib.workbook.homework.submissions import read_submission
+from shaftlib.publish.homework.roster import read_roster
+from shaftlib.publish.homework.submissions import read_submission
 
 seconds, megabytes = map(int, sys.argv[1:3])
 used = resource.getrusage(resource.RUSAGE_SELF)

@@ -29,7 +29,7 @@ def main(arguments: list[str]) -> int:
         installed = releases(subprocess.check_output([*python, "pip", "freeze"], text=True))
         newer = sorted(installed - releases((ROOT / "constraints.txt").read_text()))
         print("Not as pinned:", ", ".join(map(" ".join, newer)) or "nothing", flush=True)
-        pytest = ["pytest", "-n", "auto", "--maxprocesses", "4", "--dist", "loadscope"]
+        pytest = ["pytest", "-n", "auto", "--maxprocesses", "4"]
         return subprocess.call([*python, *pytest, *arguments], cwd=ROOT)
 
 

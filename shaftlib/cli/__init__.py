@@ -11,8 +11,8 @@ import pkgutil
 import sys
 from collections.abc import Sequence
 
-from .. import spelling
-from ..errors import InputError
+from shaftlib.base import spelling
+from shaftlib.base.errors import InputError
 
 BAD_INPUT = 2
 

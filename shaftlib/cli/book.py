@@ -19,8 +19,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from ..workbook import course
-    from ..workbook.book.building import build
+    from shaftlib.publish.book.building import build
+    from shaftlib.workbook import course
 
     print("Building the book…", flush=True)
     print(f"Open {build(course.root(), arguments.out.expanduser()).resolve()}")

@@ -12,11 +12,13 @@ import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from ..errors import InputError, quiet
-from ..files import write_atomically
-from ..shaft.design_file import load_shaft
-from ..shaft.review import Review, review
-from ..workbook.record import FORMAT, as_record
+from shaftlib.base.errors import InputError, quiet
+from shaftlib.base.files import write_atomically
+from shaftlib.publish.record import FORMAT, as_record
+from shaftlib.shaft.design.reading import load_shaft
+from shaftlib.shaft.design.shaft import review
+from shaftlib.shaft.review.review import Review
+
 from . import BAD_INPUT
 
 
@@ -50,7 +52,7 @@ def run(arguments: argparse.Namespace) -> int:
 
     reviews = [result for _, result in results if isinstance(result, Review)]
     if page and reviews:
-        from ..workbook.report import report
+        from shaftlib.publish.report import report
 
         write_atomically(page, report([(_printable(Path(f).name), r) for f, r in results]))
         print(_printable(f"Wrote {page}"), file=sys.stderr if arguments.json else sys.stdout)

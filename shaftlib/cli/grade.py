@@ -16,9 +16,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from ..workbook.homework.marking import mark
-    from ..workbook.homework.results import write_results
-    from ..workbook.progress import counted
+    from shaftlib.publish.homework.marking import mark
+    from shaftlib.publish.homework.results import write_results
+    from shaftlib.publish.progress import counted
 
     out = arguments.out
     marking = mark(arguments.folder, arguments.key, out, partial(counted, "Files"))

@@ -19,9 +19,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from ..workbook.homework.roster import read_roster
-    from ..workbook.homework.setting import set_homework
-    from ..workbook.progress import counted
+    from shaftlib.publish.homework.roster import read_roster
+    from shaftlib.publish.homework.setting import set_homework
+    from shaftlib.publish.progress import counted
 
     roster, out = read_roster(arguments.roster), arguments.out
     new = set_homework(

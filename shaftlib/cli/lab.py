@@ -18,7 +18,7 @@ DEFAULTS = {
     "LabApp.check_for_updates_class": "jupyterlab.NeverCheckForUpdate",
     "LabApp.extension_manager": "readonly",
     # Default settings: no asking about news, and keys that work in a deck.
-    "LabApp.app_settings_dir": str(Path(__file__).parent.parent / "workbook" / "lab_settings"),
+    "LabApp.app_settings_dir": str(Path(__file__).parent.parent / "publish" / "lab_settings"),
 }
 # Jupyter's other names for those settings, and for the folder.
 _SAME_SETTING = {"notebook_dir": "root_dir", "app_dir": "app_settings_dir"}
@@ -56,7 +56,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from ..workbook import working_copy
+    from shaftlib.publish import working_copy
 
     folder = arguments.folder.expanduser()
     changes = working_copy.update(folder)

@@ -1,27 +1,26 @@
 """Checking one section of known diameter: fatigue, first-cycle yield and life."""
 
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
-import numpy as np
+from shaftlib.base import units
+from shaftlib.base.errors import InputError, cautioned, quoted
+from shaftlib.base.floats import System
+from shaftlib.base.keywords import public
+from shaftlib.base.units import LENGTH, STRESS, Given, Quantity
+from shaftlib.base.working import Result, Working
+from shaftlib.materials.material import Material, read_steel
+from shaftlib.materials.steels import size_cautions
 
-from .. import units
-from ..conventions import convention_named
-from ..errors import InputError, caution
-from ..keywords import public
-from ..materials import Material, size_cautions
-from ..notation import as_text, beside, figure
-from ..units import LENGTH, MOMENT, STRESS, Given, Quantity
-from ..working import Item, Note, Result, Working, remarks
-from .criteria import FATIGUE, criterion_named, static_strength
-from .endurance import Endurance, endurance_limit, given_limit
-from .equations import Case, polar_modulus, read_case, read_section
-from .explain import factor_sheet
-from .life import SNLine, life_cautions, life_step, life_under, read_cycles, sn_line, strength_step
-from .life import strength_at as fatigue_strength_at
+from .endurance import Endurance, as_endurance, read_service
+from .equations import check_loads, criterion_named, read_section
+from .formulas.check import Checked, Duty, checked
+from .life import check_line, read_cycles, read_fraction
 from .loads import Loads, moments
-from .notches import Notch
-from .sensitivity import NotchFactors, notch_factors
+from .notches import Notch, check_room, read_notch
+from .sensitivity import NotchFactors, as_factors
+from .working.check import check_working, line_cautions, verdict
+from .working.life import life_cautions
 
 
 @dataclass(frozen=True)
@@ -46,54 +45,83 @@ class SectionCheck(Result):
     endurance: Endurance
     factors: NotchFactors
     cautions: tuple[str, ...]
-    _fatigue: Case = field(repr=False)
-    _yielding: Case = field(repr=False)
-    _line: SNLine = field(repr=False)
-    _reversed: float = field(repr=False)
+    _at: Checked = field(repr=False)
+    _system: System = field(repr=False)
 
     def summary(self) -> str:
         """Return the verdict in one sentence."""
-        life = "infinite" if math.isinf(self.life) else f"about {figure(self.life, 2)} cycles"
-        outcome = f"the life is {life}"
-        if self.n_yield < 1 - 1e-9:
-            outcome = f"it yields on the first cycle, and against fatigue alone {outcome}"
-        return (
-            f"Fatigue n = {beside(self.n, 1)}, first-cycle yield n = {beside(self.n_yield, 1)}; "
-            f"{outcome}."
-        )
+        return verdict(self.n, self.n_yield, self.life)
 
     def working(self) -> Working:
-        rules, rule = convention_named(self.convention), FATIGUE[self.criterion]
-        d, bore, system = units.si(self.d, LENGTH), units.si(self.bore, LENGTH), self._system()
-        items: list[Item] = [Note(self.summary()), self.endurance.working()]
+        factors = [self.endurance.working()]
         if (self.factors.Kt, self.factors.Kts) != (1, 1):
-            items.append(self.factors.working())
-        if self.cycles is not None or 0 < self.life < math.inf:
-            items.append(self._line.working())
-        steps: list[Item] = []
-        if self.cycles is not None:
-            steps.append(strength_step(self._line, self.cycles, self.Sf))
-        sheet = factor_sheet(self._fatigue, d, bore, system, "Se" if self.cycles is None else "Sf")
-        steps += [*sheet.steps, *factor_sheet(self._yielding, d, bore, system).steps]
-        if math.isfinite(self._reversed):
-            formula = rule.reversed_formula.format(a="sigma_a_prime", m="sigma_m_prime")
-            sheet.step("As a reversed stress", "sigma_rev", self._reversed, STRESS, formula)
-            steps.append(sheet.steps[-1])
-        steps.append(
-            life_step(self._line, units.quantity(self._reversed, STRESS, system), self.life)
-        )
-        if rules.static_mean_factors:
-            steps.append(Note("The mean loads carry the static factors: Kfm = Kt and Kfsm = Kts."))
-        if self.criterion == "b106":
-            steps.append(Note("In fatigue, ASME B106 puts no factor on the steady torque."))
+            factors.append(self.factors.working())
         shown = self.endurance.cautions + self.factors.cautions
-        shown += self._line.cautions if any(i == self._line.working() for i in items) else ()
-        steps += remarks(cautions=(c for c in self.cautions if c not in shown))
-        title = f"Section of d = {as_text(self.d)} by {rule.title} ({rules.title})"
-        return Working(title, [*items, Working("Stresses and safety factors", steps)])
+        own = [sentence for sentence in self.cautions if sentence not in shown]
+        return check_working(self._at, self.life, self._system, factors, own)
 
-    def _system(self) -> units.System:
-        return units.system_of(self.d)
+
+def as_check(at: Checked, system: System) -> SectionCheck:
+    """Return a checked section as a result."""
+    duty, stress = at.duty, at.stresses()
+    endurance = as_endurance(duty.steel, at.d, duty.service, at.k, system)
+    check_line(at.line, endurance.Se, system)
+    factors, life = as_factors(at.K, system), float(at.line.life(stress.reversed, stress.peak))
+    own = life_cautions(min(life, duty.cycles or math.inf), stress.peak, duty.steel.Sy)
+    # The bar is as thick as the notch's larger diameter.
+    own += size_cautions(duty.steel, duty.notch.outside(at.d))
+    cautions = [*endurance.cautions, *factors.cautions, *line_cautions(at), *own]
+    return SectionCheck(
+        n=at.n,
+        n_yield=at.n_yield,
+        life=life,
+        Se=endurance.Se,
+        Sf=units.quantity(at.fatigue.Se, STRESS, system),
+        Kf=factors.Kf,
+        Kfs=factors.Kfs,
+        sigma_a=units.quantity(stress.alternating, STRESS, system),
+        sigma_m=units.quantity(stress.mean, STRESS, system),
+        sigma_max=units.quantity(stress.peak, STRESS, system),
+        d=units.quantity(at.d, LENGTH, system),
+        bore=units.quantity(at.bore, LENGTH, system),
+        criterion=duty.criterion,
+        convention=duty.service.convention,
+        cycles=duty.cycles,
+        endurance=endurance,
+        factors=factors,
+        cautions=tuple(dict.fromkeys(cautions)),
+        _at=at,
+        _system=system,
+    )
+
+
+def read_duty(
+    loads: Loads, material: Material, notch: Notch | None, criterion: str, finish: str,
+    reliability: float | str, convention: str, cycles: float | None, *,
+    temperature: Given | None = None, f: float | None = None, ka: float | None = None,
+    kb: float | None = None, kc: float | None = None, kd: float | None = None,
+    ke: float | None = None, Se: Given | None = None,
+) -> Duty:  # fmt: skip
+    """Check the arguments that checking a section and sizing one share."""
+    name, steel = criterion_named(criterion, fatigue_only=True), read_steel(material)
+    Ma, Mm, Ta, Tm = map(units.single, moments(loads), ("Ma", "Mm", "Ta", "Tm"))
+    check_loads(name, Mm, Ta)
+    N = None if cycles is None else units.single(read_cycles(cycles), "cycles")
+    marin = {"ka": ka, "kb": kb, "kc": kc, "kd": kd, "ke": ke}
+    service = read_service(convention, finish, reliability, "combined", temperature, **marin)
+    if Se is not None:
+        limit = units.si(Se, STRESS, "Se", "positive")
+        unused = [key for key, x in {"temperature": temperature, **marin}.items() if x is not None]
+        unused += ["finish"] * (service.finish != "machined") + ["reliability"] * (service.R != 0.5)
+        if unused:
+            raise InputError(
+                f"Se and {unused[0]} are both given, but Se already includes every Marin factor. "
+                "Leave one of them out."
+            )
+        if limit > steel.Sut:
+            raise InputError(f"Se = {quoted(Se)} is above Sut = {quoted(material.Sut)}.")
+        service = service._replace(Se=limit)
+    return Duty(Ma, Mm, Ta, Tm, steel, read_notch(notch), name, service, N, read_fraction(f))
 
 
 @public
@@ -128,65 +156,12 @@ def check_section(
     >>> print(check_section(loads, material("1020 CD", "US"), Keyseat(), d="1.75 in").summary())
     Fatigue n = 2.74, first-cycle yield n = 5.07; the life is infinite.
     """
-    rules, name = convention_named(convention), criterion_named(criterion, fatigue_only=True)
-    moments(loads)
-    for part in ("Ma", "Mm", "Ta", "Tm"):
-        units.si(getattr(loads, part), MOMENT, part)  # one section has one set of loads
-    N = None if cycles is None else read_cycles(cycles)
-    if isinstance(N, np.ndarray):
-        raise InputError("cycles is an array, but a single value is needed here.")
-    marin = {"ka": ka, "kb": kb, "kc": kc, "kd": kd, "ke": ke}
-    if Se is None:
-        # Von Mises stresses already weigh torsion against bending, so the load factor is 1.
-        endurance = endurance_limit(
-            material, d, finish, reliability, "combined", temperature, convention, **marin
-        )
-    else:
-        endurance = given_limit(
-            Se, material, d, finish, reliability, convention, temperature=temperature, **marin
-        )
-    K = notch_factors(notch, material, d, convention, bore=bore)
-    line = sn_line(material, endurance.Se, f, convention)
-    outside, inside = read_section(d, bore)
-
-    Kfm, Kfsm = (K.Kt, K.Kts) if rules.static_mean_factors else (K.Kf, K.Kfs)
-    fatigue = read_case(loads, material, name, endurance.Se, K.Kf, K.Kfs, Kfm, Kfsm)
-    if N is not None:
-        fatigue = replace(fatigue, Se=float(fatigue_strength_at(line, N)))
-    yielding = replace(fatigue, criterion="yield", Kfsm=Kfsm)
-
-    rule, Z = FATIGUE[name], polar_modulus(outside, inside)
-    sigma_a, sigma_m, sigma_max = (float(x / Z) for x in (fatigue.A(), fatigue.B(), yielding.C()))
-    static = static_strength(rule, fatigue.Sut, fatigue.Sy)
-    equivalent = float(rule.reversed_stress(sigma_a, sigma_m, static))
-    life = float(life_under(line, equivalent, sigma_max))
-    own = life_cautions(min(life, N or math.inf), sigma_max, float(fatigue.Sy))
-    if notch is not None:  # the bar is as thick as the notch's larger diameter
-        own += size_cautions(material, notch._outside(outside))
-    own = [caution(sentence) for sentence in own if sentence not in endurance.cautions]
-
-    system = units.system_of(d)
-    return SectionCheck(
-        n=float(fatigue.safety_factor(outside, inside)),
-        n_yield=float(yielding.safety_factor(outside, inside)),
-        life=life,
-        Se=endurance.Se,
-        Sf=units.quantity(fatigue.Se, STRESS, system),
-        Kf=K.Kf,
-        Kfs=K.Kfs,
-        sigma_a=units.quantity(sigma_a, STRESS, system),
-        sigma_m=units.quantity(sigma_m, STRESS, system),
-        sigma_max=units.quantity(sigma_max, STRESS, system),
-        d=units.quantity(outside, LENGTH, system),
-        bore=units.quantity(inside, LENGTH, system),
-        criterion=name,
-        convention=rules.name,
-        cycles=N,
-        endurance=endurance,
-        factors=K,
-        cautions=endurance.cautions + K.cautions + line.cautions + tuple(own),
-        _fatigue=fatigue,
-        _yielding=yielding,
-        _line=line,
-        _reversed=equivalent,
-    )
+    duty = read_duty(
+        loads, material, notch, criterion, finish, reliability, convention, cycles,
+        temperature=temperature, f=f, ka=ka, kb=kb, kc=kc, kd=kd, ke=ke, Se=Se,
+    )  # fmt: skip
+    outside, inside, system = read_section(d, bore)
+    check_room(notch, duty.notch, outside, d)
+    check = as_check(checked(duty, outside, inside), system)
+    cautioned(check.cautions)
+    return check

@@ -1,148 +1,119 @@
 """The shaft equations: the safety factor of a diameter, and the diameter for a safety factor."""
 
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from .. import units
-from ..errors import InputError, caution, quoted
-from ..keywords import public
-from ..materials import Material, check_material, size_cautions
-from ..units import LENGTH, STRESS, Floats, Given, Quantity
-from .blocks import in_blocks
-from .criteria import FATIGUE, YIELD, criterion_named, static_strength
+from shaftlib.base import units
+from shaftlib.base.errors import InputError, cautioned, quoted
+from shaftlib.base.floats import Floats, System, in_blocks, largest, some
+from shaftlib.base.keywords import passing_on, public
+from shaftlib.base.names import choose
+from shaftlib.base.units import LENGTH, STRESS, Given, Quantity
+from shaftlib.base.working import Working
+from shaftlib.materials.material import Material, read_steel
+from shaftlib.materials.steels import Steel, size_cautions
+
+from .formulas.criteria import FATIGUE, YIELD
+from .formulas.equations import Case, yielded_mean_factor
 from .loads import Loads, moments
+from .working.equations import diameter_working, factor_working
+
+_PASSED_ON = ("Se", "Kf", "Kfs", "Kfm", "Kfsm", "criterion")
+_ALIASES = {f"DE-{name}": name for name in (*FATIGUE, "yield")} | {
+    "modified Goodman": "goodman",
+    "ASME elliptic": "elliptic",
+    "DE-ASME elliptic": "elliptic",
+    "Smith-Watson-Topper": "swt",
+    "ASME B106": "b106",
+    "von Mises": "yield",
+    "distortion energy": "yield",
+    "maximum shear": "yield-mss",
+    "max shear": "yield-mss",
+    "MSS": "yield-mss",
+    "Tresca": "yield-mss",
+}
 
 
-@dataclass(frozen=True)
-class Case:
-    """All that a criterion needs apart from the diameter, in SI base units."""
-
-    criterion: str
-    Ma: Floats
-    Mm: Floats
-    Ta: Floats
-    Tm: Floats
-    Kf: Floats
-    Kfs: Floats
-    Kfm: Floats
-    Kfsm: Floats
-    Se: Floats
-    Sut: Floats
-    Sy: Floats
-
-    def A(self) -> Floats:
-        """Return the combined alternating load."""
-        return combined(self.Kf, self.Ma, self.Kfs, self.Ta)
-
-    def B(self) -> Floats:
-        """Return the combined mean load."""
-        return combined(self.Kfm, self.Mm, self.Kfsm, self.Tm)
-
-    def C(self) -> Floats:
-        """Return the combined peak load, for first-cycle yield."""
-        M = self.Kf * self.Ma + self.Kfm * np.abs(self.Mm)
-        T = self.Kfs * self.Ta + self.Kfsm * np.abs(self.Tm)
-        return np.sqrt(4 * M**2 + YIELD[self.criterion][1] * T**2)
-
-    def G(self) -> Floats:
-        """Return the load over strength in 1/n = 16 G / (π d³)."""
-        if self.criterion in YIELD:
-            return self.C() / self.Sy
-        rule = FATIGUE[self.criterion]
-        return rule.function(self.A(), self.B(), self.Se, static_strength(rule, self.Sut, self.Sy))
-
-    def diameter(self, n: Floats, bore: Floats = 0.0, bore_ratio: Floats = 0.0) -> Floats:
-        """Return the outside diameter that gives a safety factor n."""
-        d = np.cbrt(16 * n / (np.pi * (1 - bore_ratio**4)) * self.G())
-        return _around_bore(d, bore) if np.any(bore) else d
-
-    def safety_factor(self, d: Floats, bore: Floats = 0.0) -> Floats:
-        """Return n, which is infinite where there is no load."""
-        with np.errstate(divide="ignore", over="ignore"):
-            return np.divide(polar_modulus(d, bore), self.G())
+def criterion_named(name: object, fatigue_only: bool = False) -> str:
+    """Return the key in FATIGUE or YIELD that a typed name means."""
+    known = [*FATIGUE] if fatigue_only else [*FATIGUE, *YIELD]
+    return choose(name, known, "criterion", {a: n for a, n in _ALIASES.items() if n in known})
 
 
-def combined(Kf: Floats, M: Floats, Kfs: Floats, T: Floats) -> Floats:
-    """Return √(4 (Kf M)² + 3 (Kfs T)²). With one load alone, arrays are spared the root."""
-    if isinstance(T, float) and T == 0 and np.ndim(Kfs) == 0:
-        return 2 * Kf * np.abs(M)
-    if isinstance(M, float) and M == 0 and np.ndim(Kf) == 0:
-        return np.sqrt(3) * Kfs * np.abs(T)
-    return np.sqrt(4 * (Kf * M) ** 2 + 3 * (Kfs * T) ** 2)
+def check_loads(criterion: str, Mm: Floats, Ta: Floats) -> None:
+    """Refuse loads that a criterion was not made for."""
+    if criterion == "b106" and (some(Mm) or some(Ta)):
+        raise InputError(
+            'criterion = "b106" is only for reversed bending with steady torque, but Mm or Ta '
+            'is not zero. "elliptic" is the same curve for any loads.'
+        )
 
 
-def polar_modulus(d: Floats, bore: Floats = 0.0) -> Floats:
-    """Return π d³/16, less what a bore takes. A combined load over it is a von Mises stress."""
-    return np.pi * d**3 * (1 - (bore / d) ** 4) / 16
-
-
-def _around_bore(solid: Floats, bore: Floats) -> Floats:
-    """Solve d⁴ − bore⁴ = solid³ d, for the tube that is as strong as a solid shaft."""
-    d = np.maximum(solid, bore)
-    for _ in range(30):  # each pass cuts the error at least fourfold
-        d = (bore**4 + solid**3 * d) ** 0.25
-    return d
-
-
-def read_case(
+def _read_case(
     loads: Loads,
     material: Material,
-    criterion: str = "goodman",
+    others: dict[str, Floats],
     Se: Given | None = None,
     Kf: Floats = 1,
     Kfs: Floats = 1,
     Kfm: Floats | None = None,
     Kfsm: Floats | None = None,
-    **others: Floats,
-) -> Case:
+    criterion: str = "goodman",
+) -> tuple[Case, Steel]:
     """Check the arguments that both equations share. `others` must match them in shape."""
     name = criterion_named(criterion)
     values: dict[str, Any] = dict(zip(("Ma", "Mm", "Ta", "Tm"), moments(loads), strict=True))
-    check_material(material)
+    steel = read_steel(material, arrays=True)
     if Se is None and name in FATIGUE:
         raise InputError(f'Se is needed for the criterion "{name}", such as Se="210 MPa".')
     for key, K, Km in (("Kf", Kf, Kfm), ("Kfs", Kfs, Kfsm)):
-        values[key] = units.number_array(K, key, least=1)
-        # Local yielding can bring a mean factor below 1.
-        values[key + "m"] = units.number_array(K if Km is None else Km, key + "m", least=0)
-    values["Sut"] = units.si_array(material.Sut, STRESS)
-    values["Sy"] = units.si_array(material.Sy, STRESS)
-    values["Se"] = values["Sut"] if Se is None else units.si_array(Se, STRESS, "Se", "positive")
+        values[key] = values[key + "m"] = units.number_array(K, key, least=1)
+        if Km is not None:  # local yielding can bring a mean factor below 1
+            values[key + "m"] = units.number_array(Km, key + "m", least=0)
+    values["Sut"], values["Sy"] = steel.Sut, steel.Sy
+    values["Se"] = steel.Sut if Se is None else units.si_array(Se, STRESS, "Se", "positive")
     units.check_shapes(**values, **others)
-    if np.any(values["Se"] > values["Sut"] * (1 + 1e-9)):
+    if some(values["Se"] > steel.Sut * (1 + 1e-9)):
         raise InputError(f"Se = {quoted(Se)} is above Sut = {quoted(material.Sut)}.")
+    check_loads(name, values["Mm"], values["Ta"])
     if name == "b106":
-        if np.any(values["Mm"]) or np.any(values["Ta"]):
-            raise InputError(
-                'criterion = "b106" is only for reversed bending with steady torque, but Mm or Ta '
-                'is not zero. "elliptic" is the same curve for any loads.'
-            )
         values["Kfsm"] = 1.0
-    return Case(name, **values)
+    return Case(name, **values), steel
 
 
 def read_bore(bore: Given | None, bore_ratio: Floats | None) -> tuple[Any, Any]:
     """Return a bore in metres and a bore ratio. At least one of them is zero."""
     if bore is not None and bore_ratio is not None:
         raise InputError("bore and bore_ratio are both given, but only one of them may be.")
-    ratio = units.number_array(0 if bore_ratio is None else bore_ratio, "bore_ratio", least=0)
-    if np.any(ratio >= 1):
+    if bore_ratio is None:
+        return 0.0 if bore is None else units.si_array(bore, LENGTH, "bore", "non-negative"), 0.0
+    ratio = units.number_array(bore_ratio, "bore_ratio", least=0)
+    if some(ratio >= 1):
         raise InputError(f"bore_ratio = {quoted(bore_ratio)} is bore/d, so it must be below 1.")
-    return units.si_array(0 if bore is None else bore, LENGTH, "bore", "non-negative"), ratio
+    return 0.0, ratio
 
 
-def read_section(
-    d: Given, bore: Given | None = None, bore_ratio: Floats | None = None
-) -> tuple[Any, Any]:
-    """Return the outside diameter and the bore, in metres."""
+def read_section(d: Given, bore: Given | None) -> tuple[float, float, System]:
+    """Return one section's diameter and bore in metres, and the system that d was typed in."""
+    outside, system = units.size(d)
+    inside = units.single(read_bore(bore, None)[0], "bore")
+    _check_wall(outside, inside, d, bore)
+    return outside, inside, system
+
+
+def _read_sections(d: Given, bore: Given | None, bore_ratio: Floats | None) -> tuple[Any, Any]:
+    """Return the same where either may be an array."""
     outside = units.si_array(d, LENGTH, "d", "positive")
     inside, ratio = read_bore(bore, bore_ratio)
     units.check_shapes(d=outside, bore=inside, bore_ratio=ratio)
-    if np.any(inside >= outside):
+    _check_wall(outside, inside, d, bore)
+    return outside, ratio * outside if some(ratio) else inside
+
+
+def _check_wall(outside: Floats, inside: Floats, d: Given, bore: Given | None) -> None:
+    if some(inside >= outside):
         raise InputError(f"bore = {quoted(bore)} must be smaller than d = {quoted(d)}.")
-    return outside, ratio * outside if np.any(ratio) else inside
 
 
 @public
@@ -172,17 +143,15 @@ def diameter(
     """
     n = units.number_array(n, "n", "positive")
     inside, ratio = read_bore(bore, bore_ratio)
-    case = read_case(
-        loads, material, criterion, Se, Kf, Kfs, Kfm, Kfsm, n=n, bore=inside, bore_ratio=ratio
-    )
+    others = {"n": n, "bore": inside, "bore_ratio": ratio}
+    case, steel = _read_case(loads, material, others, Se, Kf, Kfs, Kfm, Kfsm, criterion)
     unit = units.quantity(1.0, LENGTH, loads.system)  # a metre, in the reader's unit
 
     def block(n: Floats, bore: Floats, ratio: Floats, **values: Any) -> Floats:
         return Case(**values).diameter(n, bore, ratio) * unit.magnitude
 
-    d = in_blocks(block, n=n, bore=inside, ratio=ratio, **vars(case))
-    for sentence in size_cautions(material, np.max(d) / unit.magnitude):
-        caution(sentence)
+    d = in_blocks(block, n=n, bore=inside, ratio=ratio, **case._asdict())
+    cautioned(size_cautions(steel, largest(d) / unit.magnitude))
     return units.registry.Quantity(d, unit.units)
 
 
@@ -207,12 +176,48 @@ def safety_factor(
     >>> round(safety_factor(Loads(Ma="70 N*m"), steel, d="20 mm", Se="210 MPa"), 2)
     2.36
     """
-    outside, inside = read_section(d, bore, bore_ratio)
-    case = read_case(loads, material, criterion, Se, Kf, Kfs, Kfm, Kfsm, d=outside, bore=inside)
+    outside, inside = _read_sections(d, bore, bore_ratio)
+    others = {"d": outside, "bore": inside}
+    case, steel = _read_case(loads, material, others, Se, Kf, Kfs, Kfm, Kfsm, criterion)
+    cautioned(size_cautions(steel, outside))
     n = case.safety_factor(outside, inside)
-    for sentence in size_cautions(material, outside):
-        caution(sentence)
     return n if np.ndim(n) else float(n)
+
+
+@passing_on(*_PASSED_ON)
+def explain_safety_factor(
+    loads: Loads,
+    material: Material,
+    d: Given,
+    *,
+    bore: Given | None = None,
+    bore_ratio: Floats | None = None,
+    **arguments: Any,
+) -> Working:
+    """Return the working of `safety_factor`, given the same arguments."""
+    outside, inside = _read_sections(d, bore, bore_ratio)
+    case, steel = _read_case(loads, material, {"d": outside, "bore": inside}, **arguments)
+    cautions = cautioned(size_cautions(steel, outside))
+    return factor_working(case, outside, inside, units.system_of(d), cautions)
+
+
+@passing_on(*_PASSED_ON)
+def explain_diameter(
+    loads: Loads,
+    material: Material,
+    n: Floats,
+    *,
+    bore: Given | None = None,
+    bore_ratio: Floats | None = None,
+    **arguments: Any,
+) -> Working:
+    """Return the working of `diameter`, given the same arguments."""
+    n = units.number_array(n, "n", "positive")
+    inside, ratio = read_bore(bore, bore_ratio)
+    others = {"n": n, "bore": inside, "bore_ratio": ratio}
+    case, steel = _read_case(loads, material, others, **arguments)
+    cautions = cautioned(size_cautions(steel, case.diameter(n, inside, ratio)))
+    return diameter_working(case, n, inside, ratio, loads.system, cautions)
 
 
 @public
@@ -221,10 +226,7 @@ def mean_stress_factor(Kf: float, alternating: Given, mean: Given, material: Mat
 
     The two formulas have one secondary source; zero is where the second runs out.
     """
-    check_material(material)
-    K, Sy = units.number(Kf, "Kf", least=1), units.si(material.Sy, STRESS, "Sy")
+    Sy = units.single(read_steel(material, arrays=True).Sy, "Sy")
+    K = units.number(Kf, "Kf", least=1)
     sigma_a = units.si(alternating, STRESS, "alternating", "non-negative")
-    sigma_m = abs(units.si(mean, STRESS, "mean"))
-    if K * (sigma_a + sigma_m) <= Sy:
-        return K
-    return (Sy - K * sigma_a) / sigma_m if K * sigma_a < Sy else 0.0
+    return yielded_mean_factor(K, sigma_a, abs(units.si(mean, STRESS, "mean")), Sy)

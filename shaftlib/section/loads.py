@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 
-from .. import units
-from ..keywords import public
-from ..units import MOMENT, TORQUE, Floats, Given, Quantity, System
-from ..working import Result, Step, Working
+from shaftlib.base import units
+from shaftlib.base.floats import Floats, System
+from shaftlib.base.keywords import public
+from shaftlib.base.units import MOMENT, TORQUE, Given, Quantity
+from shaftlib.base.working import Result, Step, Working
 
 
 @public

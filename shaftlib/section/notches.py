@@ -1,22 +1,43 @@
-"""The shapes of notches. Each knows its root radius and its static factors at a diameter d."""
+"""Notches as the user describes them."""
 
-import math
-from collections.abc import Callable
-from dataclasses import KW_ONLY, dataclass
-from typing import ClassVar
+from dataclasses import KW_ONLY, dataclass, fields
+from typing import Any, ClassVar
 
-from .. import units
-from ..errors import InputError, quoted
-from ..keywords import public
-from ..names import choose
-from ..notation import figure
-from ..tables import table
-from ..units import LENGTH, Given
-from .concentration import BLUNTEST, cross_hole, power_law
+from shaftlib.base import units
+from shaftlib.base.errors import InputError, quoted
+from shaftlib.base.floats import System
+from shaftlib.base.keywords import public
+from shaftlib.base.names import choose
+from shaftlib.base.units import LENGTH, Given
+
+from .formulas.notches import HoleShape, KeyseatShape, Readings, RingShape, Shape, Size, StepShape
 
 READINGS = ("Kt", "Kts", "q", "qs", "Kf", "Kfs")  # what a user may give in place of a fit
-_LOADS = {"Kt": "bending", "Kts": "torsion"}
-_KEYSEAT_RADIUS = table("notches")["estimates"]["keyseat_r_over_d"]
+
+
+def read_factor(given: Any, name: str) -> float:
+    """Read one of the READINGS."""
+    value = units.number(given, name, least=int(name[0] == "K"))
+    if name[0] == "q" and value > 1:
+        raise InputError(f"{name} = {quoted(given)} must lie between 0 and 1.")
+    return value
+
+
+def readings_of(notch: Any) -> tuple[Readings, Readings]:
+    """Return a notch's own factors for bending and for torsion, if they agree with one another."""
+    both = Readings(notch.Kt, notch.q, notch.Kf), Readings(notch.Kts, notch.qs, notch.Kfs)
+    for s, (Kt, q, Kf) in zip(("", "s"), both, strict=True):
+        if Kf and q is not None:
+            raise InputError(f"Kf{s} and q{s} are both given, but Kf{s} already includes q{s}.")
+        if Kf and Kt and Kf > Kt:
+            raise InputError(f"Kf{s} = {Kf:g} is above Kt{s} = {Kt:g}. Are the two swapped?")
+    return both
+
+
+def keyseat_named(kind: object, name: str = "kind") -> str:
+    """Return the kind of keyseat that a typed name means."""
+    aliases = {"profile": "end-mill", "end-milled": "end-mill", "sled": "sled-runner"}
+    return choose(kind, ("end-mill", "sled-runner"), name, aliases)
 
 
 @public
@@ -43,15 +64,8 @@ class Notch:
     def __post_init__(self) -> None:
         for name in READINGS:
             if (given := getattr(self, name)) is not None:
-                value = vars(self)[name] = units.number(given, name, least=int(name[0] == "K"))
-                if name[0] == "q" and value > 1:
-                    raise InputError(f"{name} = {quoted(given)} must lie between 0 and 1.")
-        for s in ("", "s"):
-            Kt, q, Kf = (getattr(self, name + s) for name in ("Kt", "q", "Kf"))
-            if Kf and q is not None:
-                raise InputError(f"Kf{s} and q{s} are both given, but Kf{s} already includes q{s}.")
-            if Kf and Kt and Kf > Kt:
-                raise InputError(f"Kf{s} = {Kf:g} is above Kt{s} = {Kt:g}. Are the two swapped?")
+                vars(self)[name] = read_factor(given, name)
+        readings_of(self)
         self._read_length("r")
 
     def _read_length(self, name: str) -> None:
@@ -60,44 +74,10 @@ class Notch:
         if length is not None and ratio is not None:
             raise InputError(f"{name} and {name}_over_d are both given, but only one may be.")
         if length is not None:
-            units.si(length, LENGTH, name, "positive")
-            vars(self)[name] = units.read(length, LENGTH, name)
+            vars(self)[name] = length = units.read(length, LENGTH, name, "positive")
+            units.single(units.si_unchecked(length), name)
         if ratio is not None:
             vars(self)[f"{name}_over_d"] = units.number(ratio, f"{name}_over_d", "positive")
-
-    def _length(self, name: str, d: float) -> float:
-        """Return such a dimension in metres, or 0 if it was not given."""
-        if (length := getattr(self, name)) is not None:
-            return units.si(length, LENGTH)
-        return (getattr(self, f"{name}_over_d") or 0.0) * d
-
-    def _radius(self, d: float) -> float:
-        """Return the root radius in metres, or 0 if it is not known."""
-        return self._length("r", d)
-
-    def _fitted_radius(self, d: float) -> float:
-        """Return the radius to which `_static`'s factors belong. Their q must come from it too."""
-        return self._radius(d)
-
-    def _blunter(self, name: str, d: float) -> Callable[[float], float] | None:
-        """Return Kt or Kts as a function of the radius, if a fit gives that."""
-        return None
-
-    def _outside(self, d: float) -> float:
-        """Return the largest diameter that is known at the notch."""
-        return d
-
-    def _span(self) -> tuple[float, float]:
-        """Return the diameters between which this notch can exist."""
-        return 0.0, math.inf
-
-    def _misfit(self, d: str) -> str:
-        """Say why a diameter outside the span will not do."""
-        raise NotImplementedError
-
-    def _static(self, name: str, d: float, bore: float, cautions: list[str]) -> tuple[float, str]:
-        """Return Kt or Kts, by that name, and where it comes from."""
-        return 1.0, "none given"
 
 
 @dataclass(frozen=True)
@@ -113,35 +93,11 @@ class _Step(Notch):
             raise InputError(f"D_over_d = {self.D_over_d:g} must be above 1: D is the larger one.")
         if not ((self.Kt or self.Kf) and (self.Kts or self.Kfs)):
             for name in ("D", "r"):
-                if not self._length(name, 1.0):
+                if not any(_size(self, name)):
                     raise InputError(
                         f"A {self.title} needs {name} or {name}_over_d, unless both Kt and Kts "
                         "are given, or Kf and Kfs."
                     )
-
-    def _fitted_radius(self, d: float) -> float:
-        return min(self._radius(d), BLUNTEST * d)
-
-    def _blunter(self, name: str, d: float) -> Callable[[float], float]:
-        D_over_d = self._length("D", d) / d
-        return lambda r: power_law(self.title, _LOADS[name], D_over_d, r / d, [])
-
-    def _outside(self, d: float) -> float:
-        return self._length("D", d) or d
-
-    def _span(self) -> tuple[float, float]:
-        return 0.0, math.inf if self.D is None else self._length("D", 0.0)
-
-    def _misfit(self, d: str) -> str:
-        return f"D = {quoted(self.D)} is the {self.title}'s larger diameter, but is not above {d}."
-
-    def _static(self, name: str, d: float, bore: float, cautions: list[str]) -> tuple[float, str]:
-        D_over_d, r_over_d = self._length("D", d) / d, self._radius(d) / d
-        source = table("notches")["power_law"]["source"]
-        return (
-            power_law(self.title, _LOADS[name], D_over_d, r_over_d, cautions),
-            f"{source}, at D/d = {figure(D_over_d)} and r/d = {figure(r_over_d, 3)}",
-        )
 
 
 @public
@@ -174,32 +130,11 @@ class Keyseat(Notch):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        aliases = {"profile": "end-mill", "end-milled": "end-mill", "sled": "sled-runner"}
-        vars(self)["kind"] = choose(self.kind, ("end-mill", "sled-runner"), "kind", aliases)
-
-    def _radius(self, d: float) -> float:
-        return self._length("r", d) or _KEYSEAT_RADIUS * d
-
-    def _static(self, name: str, d: float, bore: float, cautions: list[str]) -> tuple[float, str]:
-        estimates = table("notches")["estimates"]
-        usual, r_over_d = _KEYSEAT_RADIUS, self._radius(d) / d
-        if not math.isclose(r_over_d, usual, rel_tol=0.1):
-            cautions.append(
-                f"The keyseat factors hold for r/d = {usual}, and are kept for r/d = "
-                f"{figure(r_over_d, 3)}. "
-                + ("The true ones are higher." if r_over_d < usual else "The true ones are lower.")
-                + " Only q falls, so Kf is too low." * (self._fitted_radius(d) < usual * d)
-            )
-        if name in estimates[self.kind]:
-            return estimates[self.kind][name], f"{estimates['source']}, {self.kind}"
-        return estimates["end-mill"][name], f"borrowed from the end-mill: none for a {self.kind}"
+        vars(self)["kind"] = keyseat_named(self.kind)
 
 
 class ReviewedKeyseat(Keyseat):
     """A keyseat in a whole shaft, which must not earn a pass by a sharper cutter."""
-
-    def _fitted_radius(self, d: float) -> float:
-        return _KEYSEAT_RADIUS * d
 
 
 @public
@@ -208,13 +143,6 @@ class RingGroove(Notch):
     """A flat-bottomed groove for a retaining ring, with corners of radius r. Its root is d."""
 
     title = "ring groove"
-
-    def _fitted_radius(self, d: float) -> float:
-        return self._radius(d) and table("notches")["estimates"]["ring_groove_r"] / 1e3
-
-    def _static(self, name: str, d: float, bore: float, cautions: list[str]) -> tuple[float, str]:
-        estimates = table("notches")["estimates"]
-        return estimates["ring-groove"][name], f"{estimates['source']}, a first estimate"
 
 
 @public
@@ -231,35 +159,66 @@ class CrossHole(Notch):
     def __post_init__(self) -> None:
         super().__post_init__()
         self._read_length("a")
-        if not self._length("a", 1.0):
+        if not any(_size(self, "a")):
             raise InputError('A cross hole needs its diameter, such as a="5 mm", or a_over_d.')
         if self.a_over_d is not None and self.a_over_d >= 1:
             raise InputError(f"a_over_d = {self.a_over_d:g} must be below 1.")
 
-    def _radius(self, d: float) -> float:
-        return self._length("r", d) or self._fitted_radius(d)
 
-    def _fitted_radius(self, d: float) -> float:
-        return self._length("a", d) / 2
-
-    def _span(self) -> tuple[float, float]:
-        return self._length("a", 0.0), math.inf
-
-    def _misfit(self, d: str) -> str:
-        return f"a = {quoted(self.a)} is the hole's diameter, so it must be smaller than {d}."
-
-    def _static(self, name: str, d: float, bore: float, cautions: list[str]) -> tuple[float, str]:
-        a_over_d, source = (
-            self._length("a", d) / d,
-            table("notches")["hole"][_LOADS[name]]["source"],
-        )
-        K = cross_hole(_LOADS[name], a_over_d, bore / d, cautions)
-        return K, f"{source}; gross section, at a/d = {figure(a_over_d, 3)}"
+def _size(notch: Notch, name: str) -> Size:
+    length, ratio = getattr(notch, name), getattr(notch, f"{name}_over_d")
+    return Size(0.0 if length is None else units.si_unchecked(length), ratio or 0.0)
 
 
-def read_notch(notch: Notch | None) -> Notch:
-    """Return a notch argument. None is a plain section."""
+def read_notch(notch: Notch | None) -> Shape:
+    """Return a notch argument in SI base units. None is a plain section."""
     if notch is None:
-        return Notch()
+        return Shape()
     units.expect(notch, Notch, "notch", 'Shoulder(D="30 mm", r="1 mm"), Keyseat() or None')
-    return notch
+    shared = (notch.title, *readings_of(notch), _size(notch, "r"))
+    match notch:
+        case _Step():
+            return StepShape(*shared, _size(notch, "D"))
+        case Keyseat():
+            return KeyseatShape(*shared, notch.kind, isinstance(notch, ReviewedKeyseat))
+        case CrossHole():
+            return HoleShape(*shared, _size(notch, "a"))
+    return (RingShape if isinstance(notch, RingGroove) else Shape)(*shared)
+
+
+_BY_TITLE = {
+    kind.title: kind for kind in (Shoulder, Groove, ReviewedKeyseat, RingGroove, CrossHole)
+}
+
+
+def as_notch(shape: Shape, system: System, **typed: Given | None) -> Notch:
+    """Return a notch of a whole shaft as a result. A size that was typed keeps its unit."""
+    kind = _BY_TITLE[shape.title]
+    values: dict[str, Any] = {field.name: None for field in fields(kind)}
+    values.update(
+        zip(("Kt", "q", "Kf", "Kts", "qs", "Kfs"), (*shape.bending, *shape.torsion), strict=True)
+    )
+    for name in values.keys() & {"D", "r", "a"} - typed.keys():
+        if size := getattr(shape, name).fixed:
+            values[name] = units.quantity(size, LENGTH, system)
+    if isinstance(shape, KeyseatShape):
+        values["kind"] = shape.kind
+    return units.unchecked(kind, values | typed)
+
+
+def misfit(notch: Any, d: str) -> InputError:
+    """Return the error for a diameter, given in words, at which a notch cannot exist."""
+    if isinstance(notch, CrossHole):
+        return InputError(
+            f"a = {quoted(notch.a)} is the hole's diameter, so it must be smaller than {d}."
+        )
+    return InputError(
+        f"D = {quoted(notch.D)} is the {notch.title}'s larger diameter, but is not above {d}."
+    )
+
+
+def check_room(notch: Notch | None, shape: Shape, d: float, typed: Given) -> None:
+    """Refuse a diameter at which a notch cannot exist."""
+    smallest, largest = shape.span()
+    if not smallest * (1 + 1e-9) < d < largest * (1 - 1e-9):
+        raise misfit(notch, f"d = {quoted(typed)}")

@@ -1,14 +1,22 @@
 """Rounding a diameter up to one that can be bought."""
 
-import math
+from shaftlib.base import units
+from shaftlib.base.errors import InputError, cautioned, quoted
+from shaftlib.base.floats import System
+from shaftlib.base.keywords import public
+from shaftlib.base.tables import table
+from shaftlib.base.units import LENGTH, Given, Quantity
 
-from .. import units
-from ..errors import InputError, caution, quoted
-from ..keywords import public
-from ..tables import table
-from ..units import LENGTH, Given, Quantity
+from .formulas.sizing import next_bore, next_preferred
 
-_SLACK = 1 - 1e-8  # a diameter that is a standard size, but for rounding, stays that size
+
+def preferred_cautions(size: float, system: System) -> list[str]:
+    """Return the caution for a size, in millimetres or inches, that lies beyond the series."""
+    series, unit = table("sizes")["preferred"][system], getattr(LENGTH, system)
+    return [
+        f"The preferred sizes end at {series['sizes'][-1]} {unit}; beyond that a diameter "
+        f"is rounded up to the next {series['beyond']} {unit}."
+    ] * (size > series["sizes"][-1])
 
 
 @public
@@ -18,17 +26,10 @@ def preferred_size(d: Given) -> Quantity:
     >>> print(preferred_size("27.27 mm"), preferred_size("0.802 in"))
     28 mm 0.875 in
     """
-    metres, system = units.si(d, LENGTH, "d", "positive"), units.system_of(d)
-    series, needed = table("sizes")["preferred"][system], units.quantity(metres, LENGTH, system)
-    least, unit = needed.magnitude * _SLACK, getattr(LENGTH, system)
-    size = next((size for size in series["sizes"] if size >= least), None)
-    if size is None:
-        size = math.ceil(least / series["beyond"]) * series["beyond"]
-        caution(
-            f"The preferred sizes end at {series['sizes'][-1]} {unit}; beyond that a diameter "
-            f"is rounded up to the next {series['beyond']} {unit}."
-        )
-    return units.Q(size, unit)
+    metres, system = units.size(d)
+    size = next_preferred(metres, system)
+    cautioned(preferred_cautions(size, system))
+    return units.in_table(size, system)
 
 
 @public
@@ -38,10 +39,7 @@ def bearing_bore(d: Given) -> Quantity:
     >>> print(bearing_bore("27.27 mm"))
     30 mm
     """
-    least = units.si(d, LENGTH, "d", "positive") * 1e3 * _SLACK
-    bores = table("sizes")["bearings"]["bores"]
-    if least > bores[-1]:
-        raise InputError(
-            f"d = {quoted(d)} is beyond the table of bores, {bores[0]} to {bores[-1]} mm."
-        )
-    return units.Q(next(bore for bore in bores if bore >= least), "mm")
+    if (bore := next_bore(units.size(d)[0])) is None:
+        first, *_, last = table("sizes")["bearings"]["bores"]
+        raise InputError(f"d = {quoted(d)} is beyond the table of bores, {first} to {last} mm.")
+    return units.in_table(bore, "SI")

@@ -1,24 +1,27 @@
-"""Sizing a section. Se and the notch factors depend on the diameter sought, so it is iterated."""
+"""Sizing a section, with the table of trials that a hand calculation would make."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from .. import units
-from ..conventions import convention_named
-from ..errors import InputError, caution, quiet, quoted
-from ..keywords import passing_on
-from ..materials import Material
-from ..notation import as_text, figure
-from ..units import LENGTH, Given, Quantity
-from ..working import Note, Result, Table, Working, remarks
-from .check import SectionCheck, check_section
-from .criteria import FATIGUE
-from .equations import diameter, read_bore
-from .loads import Loads, moments
-from .notches import Notch, read_notch
-from .sizes import bearing_bore, preferred_size
+from shaftlib.base import units
+from shaftlib.base.errors import InputError, cautioned, quoted
+from shaftlib.base.floats import TABLE_UNIT, System
+from shaftlib.base.keywords import passing_on
+from shaftlib.base.notation import as_text, figure
+from shaftlib.base.units import LENGTH, STRESS, Given, Quantity
+from shaftlib.base.working import Note, Result, Table, Working, remarks
+from shaftlib.materials.conventions import convention_named
+from shaftlib.materials.material import Material
+
+from .check import SectionCheck, as_check, read_duty
+from .equations import read_bore
+from .formulas.criteria import FATIGUE
+from .formulas.sizing import Pass, Sizer, next_preferred
+from .loads import Loads
+from .notches import Notch, misfit
+from .sizes import bearing_bore, preferred_cautions
 
 SETTLED = 1e-4  # the table of trials stops once d moves by less than this fraction
 
@@ -111,81 +114,42 @@ def size_section(
     >>> print(f"{sized.d:.0f}, {sized.governs}, {sized.preferred}")
     56 mm, fatigue, 60 mm
     """
-    n, notch = units.number(n, "n", "positive"), read_notch(notch)
-    if max(abs(units.number(x, "Each of the loads")) for x in moments(loads)) < units.SMALLEST:
+    n = units.number(n, "n", "positive")
+    duty = read_duty(
+        loads, material, notch, criterion, finish, reliability, convention, cycles, **options
+    )
+    if max(duty.Ma, abs(duty.Mm), duty.Ta, abs(duty.Tm)) < units.SMALLEST:
         raise InputError("loads are all zero, so there is nothing to size the section for.")
-    inside, ratio = read_bore(bore, bore_ratio)
-    inside, ratio = units.number(inside, "bore"), units.number(ratio, "bore_ratio")
-    system, (smallest, largest) = loads.system, notch._span()
-    if guess is None:
-        with quiet():
-            guess = diameter(
-                loads, material, n, criterion="yield", bore=bore, bore_ratio=bore_ratio
-            )
-        guess = max(guess, units.quantity(3 * smallest, LENGTH, system))  # room for a cross hole
-
-    def length(d: float) -> Quantity:
-        return units.quantity(d, LENGTH, system)
-
-    def check(d: float) -> SectionCheck:
-        return check_section(
-            loads, material, notch, length(d), criterion, finish, reliability, convention, cycles,
-            bore=length(inside + ratio * d), **options,
-        )  # fmt: skip
-
-    trials: list[Trial] = []
-
-    def next_diameter(d: float) -> float:
-        with quiet():
-            at = check(d)
-        needed = [float(case.diameter(n, inside, ratio)) for case in (at._fatigue, at._yielding)]
-        if not trials or abs(at.d / trials[-1].guess - 1) > SETTLED:
-            sizes = map(length, (*needed, max(needed)))
-            trials.append(Trial(at.d, at.endurance.size, at.Se, at.Kf, at.Kfs, *sizes))
-        return max(needed) * (1 + 1e-10)  # so that rounding cannot leave the section short of n
-
-    def is_safe(d: float) -> bool:
-        with quiet():
-            at = check(d)
-        return min(at.n, at.n_yield) >= n
-
-    low, high = max(smallest * (1 + 1e-6), inside * (1 + 1e-12)), largest * (1 - 1e-6)
+    inside, ratio = map(units.single, read_bore(bore, bore_ratio), ("bore", "bore_ratio"))
+    sizer, system = Sizer(duty, n, inside, ratio), loads.system
+    low, high = sizer.bounds()
     if low >= high:
-        raise InputError(notch._misfit(f"bore = {quoted(bore)}"))
-    d = _fixed_point(next_diameter, units.si(guess, LENGTH, "guess", "positive"), low, high)
-    if math.isfinite(high) and not is_safe(d):
-        raise InputError(notch._misfit(f"the d of about {as_text(trials[-1].d, 3)} that is needed"))
+        raise misfit(notch, f"bore = {quoted(bore)}")
 
-    final, preferred = check(d), preferred_size(length(d))
+    d, passes = sizer.solve(None if guess is None else units.size(guess, "guess")[0])
+    trials = tuple(_trials(passes, system))
+    if math.isfinite(high) and not sizer.is_safe(d):
+        raise misfit(notch, f"the d of about {as_text(trials[-1].d, 3)} that is needed")
+    size, unit = next_preferred(d, system), TABLE_UNIT[system]
     # The size factor drops in a step for large shafts, so the next size up can be the weaker.
-    while (size := units.si(preferred, LENGTH)) < high and not is_safe(max(size, d)):
-        preferred = preferred_size(length(size * (1 + 1e-6)))
-    cautions = final.cautions
-    if size >= high:
-        cautions += (caution(f"The preferred size, {preferred}, would leave no {notch.title}."),)
-    governs = "fatigue" if final.n <= final.n_yield else "yield"
-    return Sizing(length(d), governs, tuple(trials), preferred, n, final, cautions)
+    while size * unit < high and not sizer.is_safe(max(size * unit, d)):
+        size = next_preferred(size * unit * (1 + 1e-6), system)
+
+    check, preferred = as_check(sizer.at(d), system), units.in_table(size, system)
+    cautions = check.cautions
+    if size * unit >= high:
+        cautions += (f"The preferred size, {preferred}, would leave no {duty.notch.title}.",)
+    cautioned([*cautions, *preferred_cautions(size, system)])
+    governs = "fatigue" if check.n <= check.n_yield else "yield"
+    return Sizing(units.quantity(d, LENGTH, system), governs, trials, preferred, n, check, cautions)
 
 
-def _fixed_point(F: Callable[[float], float], d: float, low: float, high: float) -> float:
-    """Repeat d = F(d) between two bounds, and return a d that is just large enough.
-
-    A step in a table, or a large hole, can make the trials jump to and fro. So the guesses known
-    to be too small and too large close in on the answer, and one that is no better than halving
-    the gap between them is replaced by their midpoint.
-    """
-    d, last_move = min(max(d, low), high), math.inf
-    for _ in range(200):
-        needed = F(d)
-        low, high = (d, high) if needed > d else (low, d)
-        move = abs(needed - d)
-        if move <= 1e-12 * d:
-            return d
-        if high - low <= 1e-13 * d:
-            break
-        if math.isfinite(high) and (not low < needed < high or move > last_move / 2):
-            d = (low + high) / 2
-        else:
-            d = needed
-        last_move = move
-    return high
+def _trials(passes: list[Pass], system: System) -> Iterator[Trial]:
+    last = math.inf
+    for at, *needed in passes:
+        if abs(at.d / last - 1) > SETTLED:
+            last, Se = at.d, units.quantity(at.k.Se, STRESS, system)
+            guess, *sizes = (
+                units.quantity(d, LENGTH, system) for d in (at.d, *needed, max(needed))
+            )
+            yield Trial(guess, at.k.kb, Se, at.K.bending.Kf, at.K.torsion.Kf, *sizes)

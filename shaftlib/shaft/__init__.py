@@ -1,1 +1,4 @@
-"""A whole shaft: its parts, the beam solution, critical speeds, the review and the design file."""
+"""A whole shaft, which flows one way: typed → model → statics → vibration → results → review.
+
+`design` holds the `Shaft` that starts each of those, and its file.
+"""

@@ -7,13 +7,14 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from .briefs import brief
-    from .comparing import compare, table, warnings_shown
-    from .exercises import exercise
-    from .exploring import explorer
-    from .pictures import diagrams
-    from .proof import ProofError, prove
-    from .style import picture
+    from .briefs.judging import brief
+    from .deriving.comparing import compare, warnings_shown
+    from .deriving.proof import ProofError, prove
+    from .drawing.diagrams import diagrams
+    from .drawing.style import picture
+    from .exercises.showing import exercise
+    from .exploring.explorer import explorer
+    from .prose import table
 
 __all__ = [
     "ProofError", "brief", "compare", "diagrams", "exercise", "explorer", "picture", "prove",
@@ -21,13 +22,14 @@ __all__ = [
 ]  # fmt: skip
 
 _MODULES = {
-    "briefs": ("brief",),
-    "comparing": ("compare", "table", "warnings_shown"),
-    "exercises": ("exercise",),
-    "exploring": ("explorer",),
-    "pictures": ("diagrams",),
-    "proof": ("ProofError", "prove"),
-    "style": ("picture",),
+    "briefs.judging": ("brief",),
+    "deriving.comparing": ("compare", "warnings_shown"),
+    "prose": ("table",),
+    "exercises.showing": ("exercise",),
+    "exploring.explorer": ("explorer",),
+    "drawing.diagrams": ("diagrams",),
+    "deriving.proof": ("ProofError", "prove"),
+    "drawing.style": ("picture",),
 }
 
 

@@ -1,8 +1,11 @@
-"""Our own Markdown, as a cell's output."""
+"""Our own Markdown, and tables, as a cell's output."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
-from ..working import Shown
+from shaftlib.base.keywords import public
+from shaftlib.base.working import Shown, Table
 
 
 @dataclass(frozen=True, repr=False)
@@ -18,3 +21,9 @@ class Prose(Shown):
         return self.source.replace("**", "")
 
     __repr__ = text
+
+
+@public
+def table(header: Sequence[str], rows: Iterable[Iterable[Any]], digits: int = 4) -> Table:
+    """Return a table of text, numbers and quantities, shown to engineering precision."""
+    return Table(list(header), [list(row) for row in rows], digits)

@@ -12,11 +12,11 @@ import psutil
 from IPython.display import display
 from PIL import Image
 
-from shaftlib.errors import quiet
+from shaftlib.base.errors import quiet
 from shaftlib.workbook import explorer
+from shaftlib.workbook.drawing.style import _SETTINGS
 from shaftlib.workbook.exploring import Slider
-from shaftlib.workbook.style import _SETTINGS
-from tests.workbook.kit import stops
+from tests.content.kit import stops
 
 
 def whole_figure(kind, values):
@@ -27,11 +27,11 @@ def whole_figure(kind, values):
         return artist
 
     shown = object.__new__(kind)
-    shown._moving = still
-    figure = plt.figure(figsize=kind._size, dpi=100, layout="constrained")
-    shown._build(figure)
+    shown.moving = still
+    figure = plt.figure(figsize=kind.size, dpi=100, layout="constrained")
+    shown.build(figure)
     with quiet():
-        shown._update(**values)
+        shown.update(**values)
     return figure
 
 
@@ -53,11 +53,11 @@ def baseline(lesson):
             whole_figure(type(ours), values)
             plt.show()
 
-    return ipywidgets.interactive(draw, **{c.name: c.widget(c.start) for c in ours._controls})
+    return ipywidgets.interactive(draw, **{c.name: c.widget(c.start) for c in ours.controls})
 
 
 def first_slider(shown):
-    return next(control for control in shown._controls if isinstance(control, Slider))
+    return next(control for control in shown.controls if isinstance(control, Slider))
 
 
 def time_updates(lesson):
@@ -65,7 +65,7 @@ def time_updates(lesson):
     ours, theirs = explorer(lesson), baseline(lesson)
     display(ours, theirs)
     control = first_slider(ours)
-    sliders = ours._widgets[control.name], theirs.kwargs_widgets[ours._controls.index(control)]
+    sliders = ours._widgets[control.name], theirs.kwargs_widgets[ours.controls.index(control)]
     values = sorted(stops(control), key=lambda value: abs(value - control.start))[1:13]
     times = [], []
     for value in values:

@@ -1,8 +1,12 @@
-"""What units and checks cost: on large arrays, and at start-up."""
+"""What units and checks cost: in sizing, on large arrays, and at start-up."""
 
 import compileall
+import contextlib
+import shutil
 import subprocess
 import sys
+import tempfile
+from pathlib import Path
 
 import numpy as np
 
@@ -27,6 +31,40 @@ def arrays():
     names = "A million diameters", "the bare numpy formula"
     yield Row(*names, *medians(ours, bare, repeats=25), within=1.5)
     yield Row(*names, peak_memory(ours), peak_memory(bare), within=2, unit="MB")
+
+
+SIZING = """
+import sys, time, shaftlib as sl
+def size():
+    loads, steel = sl.Loads(Ma="482.4 N*m", Tm="340 N*m"), sl.Material("560 MPa", "420 MPa")
+    return sl.size_section(loads, steel, sl.Shoulder(D_over_d=1.5, r_over_d=0.02), n=2.5).d.m
+for _ in sys.stdin:
+    start, d = time.perf_counter(), size()
+    print(d, 1e3 * (time.perf_counter() - start), flush=True)
+"""
+
+
+def sizing():
+    """Time the first release's size_section against today's. Each has a process of its own."""
+    with tempfile.TemporaryDirectory() as old, contextlib.ExitStack() as stack:
+        root = Path(sl.__file__).parents[1]
+        archive = ["git", "archive", "--format=zip", "-o", f"{old}/old.zip", "90e58ed", "shaftlib"]
+        subprocess.run(archive, cwd=root, check=True)
+        shutil.unpack_archive(f"{old}/old.zip", old)
+        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+        sides = [
+            stack.enter_context(subprocess.Popen([sys.executable, "-c", SIZING], cwd=cwd, **pipes))
+            for cwd in (root, old)
+        ]
+
+        def batch(side):
+            print("\n" * 9, file=side.stdin, flush=True)
+            return [side.stdout.readline().split() for _ in range(10)]
+
+        turns = np.array([[batch(side) for side in sides] for _ in range(31)], float)
+    ours, theirs = np.median(turns[1:], axis=(0, 2))
+    np.testing.assert_allclose(ours[0], theirs[0], rtol=1e-9)
+    yield Row("Sizing a shoulder", "release 90e58ed", ours[1], theirs[1], faster=10)
 
 
 def start():

@@ -8,7 +8,8 @@ from tests.benchmarks.measuring import HEADER
 def main(names):
     from tests.benchmarks import course, library, sliders, solver
 
-    listed = [solver.slopes, solver.speeds, solver.growth, library.arrays, library.start]
+    listed = [solver.slopes, solver.review, solver.speeds, solver.growth]
+    listed += [library.sizing, library.arrays, library.start]
     listed += [sliders.browser, sliders.kernel, sliders.memory, course.lessons, course.homework]
     known = {benchmark.__name__: benchmark for benchmark in listed}
     if unknown := set(names) - known.keys():

@@ -8,7 +8,7 @@ from pathlib import Path
 import nbformat
 from jupyter_client.manager import run_kernel
 
-from shaftlib.workbook import _lessons
+from shaftlib.workbook import content
 from tests.benchmarks.measuring import Row
 
 SETUP = f"""\
@@ -41,7 +41,7 @@ def _in_kernel(call):
 
 
 def kernel():
-    for lesson in _lessons.numbers():
+    for lesson in content.numbers():
         times = _in_kernel(f"time_updates({lesson!r})")
         yield Row(f"Kernel time per update, lesson {lesson}", "`interact`", *times, faster=5)
 

@@ -1,49 +1,60 @@
 """The whole-shaft solver against PyNite and ROSS, and against itself on a larger shaft."""
 
+import functools
 import itertools
 import math
+import warnings
 
 import numpy as np
 
 import shaftlib as sl
 from tests.benchmarks.measuring import Row, medians, peak_memory
+from tests.published.designs import FOLDER
 
 E, DENSITY, INCH, POUND = 207e9, 76.5e3 / 9.80665, 0.0254, 0.45359237
 
 
-def slopes():
+def pynite():
+    """Return the three slopes of problem 7-24, simplified."""
     from Pynite import FEModel3D
 
+    model = FEModel3D()
+    model.add_material("steel", E, E / 2.6, 0.3, DENSITY)
+    for i, x in enumerate((0, 0.04, 0.1, 0.14, 0.21, 0.275, 0.315)):
+        model.add_node(f"N{i}", x, 0, 0)
+    for i, d in enumerate((0.035, 0.04, 0.045, 0.045, 0.04, 0.035)):
+        second = math.pi * d**4 / 64
+        model.add_section(f"S{i}", math.pi * d**2 / 4, second, second, 2 * second)
+        model.add_member(f"M{i}", f"N{i}", f"N{i + 1}", "steel", f"S{i}")
+    model.def_support("N0", True, True, True, True)
+    model.def_support("N6", False, True, True)
+    model.add_node_load("N3", "FY", -7e3)
+    model.analyze_linear(check_stability=False, sparse=False)  # its quickest settings
+    return [model.nodes[name].RZ["Combo 1"] for name in ("N0", "N3", "N6")]
+
+
+def slopes():
     segments = [("40 mm", "35 mm"), ("60 mm", "40 mm"), ("110 mm", "45 mm")]
     segments += [("65 mm", "40 mm"), ("40 mm", "35 mm")]
 
-    def ours():
-        solution = sl.Shaft(
+    def built():
+        return sl.Shaft(
             material="1020 CD",
             segments=[sl.Segment(length=length, d=d) for length, d in segments],
             bearings=[sl.Bearing(x="0 mm"), sl.Bearing(x="315 mm")],
             forces=[sl.Force(x="140 mm", y="-7 kN")],
-        ).solve()
+        )
+
+    def read(shaft):
+        solution = shaft.solve()
         return [solution.slope(x, plane="xy").magnitude for x in ("0 mm", "140 mm", "315 mm")]
 
-    def pynite():
-        model = FEModel3D()
-        model.add_material("steel", E, E / 2.6, 0.3, DENSITY)
-        for i, x in enumerate((0, 0.04, 0.1, 0.14, 0.21, 0.275, 0.315)):
-            model.add_node(f"N{i}", x, 0, 0)
-        for i, d in enumerate((0.035, 0.04, 0.045, 0.045, 0.04, 0.035)):
-            second = math.pi * d**4 / 64
-            model.add_section(f"S{i}", math.pi * d**2 / 4, second, second, 2 * second)
-            model.add_member(f"M{i}", f"N{i}", f"N{i + 1}", "steel", f"S{i}")
-        model.def_support("N0", True, True, True, True)
-        model.def_support("N6", False, True, True)
-        model.add_node_load("N3", "FY", -7e3)
-        model.analyze_linear(check_stability=False, sparse=False)  # its quickest settings
-        return [model.nodes[name].RZ["Combo 1"] for name in ("N0", "N3", "N6")]
-
-    np.testing.assert_allclose(ours(), pynite(), rtol=1e-6)
-    times = medians(ours, pynite, repeats=30, batch=10)
-    yield Row("7-24 simplified: build, solve, three slopes", "PyNite", *times, faster=10)
+    thinner = built().scaled(0.8)
+    starts = {"build": lambda: read(built()), "scale": lambda: read(thinner.scaled(1.25))}
+    for start, ours in starts.items():
+        np.testing.assert_allclose(ours(), pynite(), rtol=1e-6)
+        times = medians(ours, pynite, repeats=30, batch=10)
+        yield Row(f"7-24 simplified: {start}, solve, three slopes", "PyNite", *times, faster=15)
 
 
 def speeds():
@@ -77,28 +88,39 @@ def speeds():
 
     np.testing.assert_allclose(ours(), peer(), rtol=1e-3)
     times = medians(ours, peer, repeats=10, batch=5)
-    yield Row("7-32 with its weights: two critical speeds", "ROSS, 16 elements", *times, faster=100)
+    yield Row("7-32 with its weights: two critical speeds", "ROSS, 16 elements", *times, faster=200)
+
+
+def reviewed(count):
+    length = 700 / count
+    return sl.review(
+        sl.Shaft(
+            material="1020 CD",
+            fillet="1 mm",
+            segments=[
+                sl.Segment(length=f"{length} mm", d=f"{40 + 5 * (i % 2)} mm") for i in range(count)
+            ],
+            bearings=[sl.Bearing(x="0 mm"), sl.Bearing(x="700 mm")],
+            forces=[
+                sl.Force(x=f"{(i + 0.5) * length} mm", y=f"{-1400 / count} N") for i in range(count)
+            ],
+        )
+    )
+
+
+def review():
+    works = {"Build and review, 7 segments and 7 loads": lambda: reviewed(7)}
+    for name in ("countershaft_inch", "fan_shaft"):
+        shaft = sl.load_shaft(FOLDER / f"{name}.toml")
+        assert len(shaft.segments) == 7
+        works[f"Review of {name}.toml"] = functools.partial(sl.review, shaft)
+    for name, work in works.items():
+        with warnings.catch_warnings(action="ignore", category=sl.RangeWarning):
+            times = medians(work, pynite, repeats=30, batch=10)
+        yield Row(name, "one PyNite solve", *times, within=1)
 
 
 def growth():
-    def reviewed(count):
-        length = 700 / count
-        return sl.review(
-            sl.Shaft(
-                material="1020 CD",
-                fillet="1 mm",
-                segments=[
-                    sl.Segment(length=f"{length} mm", d=f"{40 + 5 * (i % 2)} mm")
-                    for i in range(count)
-                ],
-                bearings=[sl.Bearing(x="0 mm"), sl.Bearing(x="700 mm")],
-                forces=[
-                    sl.Force(x=f"{(i + 0.5) * length} mm", y=f"{-1400 / count} N")
-                    for i in range(count)
-                ],
-            )
-        )
-
     small, large = (lambda: reviewed(7)), (lambda: reviewed(70))
     for work, count in ((small, 7), (large, 70)):
         assert len(work().sections) >= count - 1

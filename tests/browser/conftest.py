@@ -3,13 +3,13 @@ import pytest
 from tests.browser.harness import Lab, chromium, lab_server
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def browser():
     with chromium() as running:
         yield running
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def server(browser, tmp_path_factory):
     folder = tmp_path_factory.mktemp("lab")
     settings = {"@jupyterlab/docmanager-extension/plugin": {"autosave": False}}
@@ -17,7 +17,7 @@ def server(browser, tmp_path_factory):
         yield running
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def tab(browser, server):
     opened = Lab(browser, server)
     yield opened
@@ -26,7 +26,7 @@ def tab(browser, server):
 
 @pytest.fixture
 def lab(tab):
-    """JupyterLab with no notebook open. Loading it is slow, so a module's tests share the tab."""
+    """JupyterLab with no notebook open. Loading it is slow, so the tests share the tab."""
     tab.errors.clear()
     yield tab
     tab.close_notebook()

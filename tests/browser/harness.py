@@ -16,10 +16,11 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from shaftlib import InputError
-from shaftlib.workbook.book.mdbook import find_mdbook
+from shaftlib.publish.book.mdbook import find_mdbook
 
 PATIENCE = 300  # seconds; only a hang should ever reach it
 SLIDE = {"width": 1280, "height": 720}
+WIPE = "import ipywidgets; ipywidgets.Widget.close_all(); get_ipython().reset()"
 PANEL = "jupyterapp.shell.currentWidget"
 
 
@@ -151,13 +152,20 @@ class Slide:
 
 
 class Lab(Watched):
-    """JupyterLab in a browser tab, with one notebook open at a time."""
+    """JupyterLab in a browser tab, with one notebook open at a time.
+
+    They share a kernel, which is wiped between them. nbval gives each lesson a new one.
+    """
 
     def __init__(self, browser, server, viewport=SLIDE):
         super().__init__(browser, viewport)
         self.page.goto(f"{server.url}lab?reset&token={server.token}")
         self.page.wait_for_function("window.jupyterapp")
         self.wait("jupyterapp.restored")
+        # Only one connection to a kernel gets its widgets, and that must be the notebook's.
+        start = "jupyterapp.serviceManager.kernels.startNew({}, {handleComms: false})"
+        self.kernel = self.page.evaluate(f"{start}.then(kernel => (window.shared = kernel).id)")
+        self.execute(f"import os; os.chdir({str(server.folder)!r}); del os")
 
     def wait(self, promise):
         """Wait for a JavaScript promise, which playwright by itself would do for ever."""
@@ -168,16 +176,19 @@ class Lab(Watched):
         self.wait(f"jupyterapp.commands.execute({json.dumps(name)}, {json.dumps(arguments)})")
 
     def open(self, name):
-        self.command("docmanager:open", path=name, kernel={"name": "python3"})
+        self.command("docmanager:open", path=name, kernel={"id": self.kernel})
         self.page.wait_for_function(f"name => {PANEL}?.context?.path === name", arg=name)
         self.wait(f"{PANEL}.sessionContext.ready")
         self.wait_until_idle()
 
     def close_notebook(self):
-        """Leave the deck, stop the kernel and close the notebook without saving."""
+        """Leave the deck, wipe the kernel and close the notebook without saving."""
         self.command("deck:stop")
-        self.wait(f"{PANEL}?.sessionContext?.shutdown()")
         self.page.evaluate(f"{PANEL}?.dispose()")
+        self.execute(WIPE)
+
+    def execute(self, code):
+        self.wait(f"shared.requestExecute({{code: {json.dumps(code)}, silent: true}}).done")
 
     def wait_until_idle(self):
         """Wait until the kernel has dealt with all that was sent to it, and the page is drawn."""

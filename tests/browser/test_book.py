@@ -11,11 +11,12 @@ import pytest
 
 from shaftlib.cli import main
 from shaftlib.workbook import course
-from shaftlib.workbook.exercises import recipes
+from shaftlib.workbook.exercises.showing import recipes
 from tests.browser.harness import Watched, need_mdbook
 from tests.course import CHAPTERS
 
 PAGES = [name.replace(".ipynb", ".html") for name in CHAPTERS]
+NO_DIALOG = "window.print = () => {}"  # the print view calls it on opening
 WORDS = """() => {
     const copy = document.querySelector('main').cloneNode(true);
     copy.querySelectorAll('style, code:not(.tex-error)').forEach(part => part.remove());
@@ -34,12 +35,18 @@ def site(browser, tmp_path_factory):
     return folder
 
 
-@pytest.fixture
-def reader(browser):
+@pytest.fixture(scope="module")
+def window(browser):
     watched = Watched(browser)
-    watched.page.add_init_script("window.print = () => {}")  # the print view calls it on opening
+    watched.page.add_init_script(NO_DIALOG)
     yield watched
     watched.close()
+
+
+@pytest.fixture
+def reader(window):
+    window.errors.clear(), window.outside.clear()
+    return window
 
 
 @cache
@@ -72,12 +79,11 @@ def test_a_page_is_whole(site, reader, name):
     assert [link for link in links if is_broken(link) or ".ipynb" in link] == []
     assert reader.outside == []
     assert reader.errors == []
+    if name in PAGES:
+        assert_keeps_its_pictures_and_folds_its_solutions(page, name.replace(".html", ".ipynb"))
 
 
-@pytest.mark.parametrize("name", CHAPTERS)
-def test_a_lesson_keeps_its_pictures_and_folds_its_solutions(site, reader, name):
-    page = reader.page
-    page.goto((site / name).with_suffix(".html").as_uri())
+def assert_keeps_its_pictures_and_folds_its_solutions(page, name):
     cells = json.loads((course.notebooks() / name).read_bytes())["cells"]
     outputs = [output for cell in cells for output in cell.get("outputs", [])]
     stored = sum("image/png" in output.get("data", {}) for output in outputs)
@@ -91,6 +97,10 @@ def test_a_lesson_keeps_its_pictures_and_folds_its_solutions(site, reader, name)
         assert answer.is_visible()
 
 
+def test_the_code_behind_the_exercises_is_not_published(site):
+    assert list(site.rglob("*.py")) == [] and not (site / "content").exists()
+
+
 def test_search_finds_a_lesson(site, reader):
     page = reader.page
     page.goto((site / "index.html").as_uri())
@@ -100,8 +110,9 @@ def test_search_finds_a_lesson(site, reader):
     assert "Gerber" in page.locator("main h1").first.inner_text()
 
 
-def test_the_print_view_holds_every_lesson_within_the_paper(site, reader):
-    page = reader.page
+def test_the_print_view_holds_every_lesson_within_the_paper(site, browser):
+    page = browser.new_page()
+    page.add_init_script(NO_DIALOG)
     page.set_viewport_size({"width": 688, "height": 1000})  # A4 less the margins
     page.emulate_media(media="print")
     page.goto((site / "print.html").as_uri())
@@ -109,3 +120,4 @@ def test_the_print_view_holds_every_lesson_within_the_paper(site, reader):
     assert page.evaluate("document.fonts.load('1em \"Workbook Math\"').then(f => f.length)") > 0
     assert page.evaluate(CLIPPED) == []
     assert len(re.findall(rb"/Type /Page\b", page.pdf(format="A4"))) > 3 * len(CHAPTERS)
+    page.close()

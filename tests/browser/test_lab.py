@@ -9,7 +9,8 @@ from urllib.parse import urlsplit
 import pytest
 from PIL import Image
 
-from shaftlib.workbook import course, explorer, working_copy
+from shaftlib.publish import working_copy
+from shaftlib.workbook import course, explorer
 
 LESSON = "05_goodman_gerber.ipynb"
 READ_PICTURE = """async image => {
@@ -60,11 +61,23 @@ class Explorer:
         return False
 
 
+@pytest.fixture(scope="module")
+def opened(tab):
+    tab.errors.clear()
+    tab.open(LESSON)
+    assert tab.run_all() == []
+    yield tab
+    tab.close_notebook()
+
+
 @pytest.fixture
-def lesson(lab):
-    lab.open(LESSON)
-    assert lab.run_all() == []
-    return lab
+def lesson(opened):
+    """The lesson, run, with its explorer as it starts."""
+    yield opened
+    opened.command("deck:stop")
+    opened.go_to(Explorer(opened).index)
+    opened.command("notebook:run-cell")
+    opened.wait_until_idle()
 
 
 def test_the_server_is_on_loopback_and_wants_its_token(browser, server):
@@ -161,6 +174,7 @@ def test_a_lesson_that_was_only_run_and_saved_takes_an_update(
     lesson.command("docmanager:save")
     assert saved.read_bytes() != before
     folder = shutil.copytree(server.folder, tmp_path / "copy")
+    saved.write_bytes(before)  # for the tests that open it next
     newer = shutil.copytree(course.notebooks(), tmp_path / "newer" / "notebooks")
     (newer / LESSON).write_bytes(before.replace(b"Goodman", b"Goodman!", 1))
     monkeypatch.setattr(course, "root", lambda: newer.parent)

@@ -201,6 +201,6 @@ def test_a_sign_that_the_output_lacks_is_spelled_out(encoding, tmp_path, monkeyp
 
 
 def test_a_solution_that_does_not_balance_is_an_error_and_no_verdict(check, monkeypatch):
-    monkeypatch.setattr("shaftlib.shaft.balance.ALLOWED", -1)
+    monkeypatch.setattr("shaftlib.shaft.statics.balance.ALLOWED", -1)
     code, out, error = check("good.toml")
     assert (code, out) == (2, "") and "do not balance" in error

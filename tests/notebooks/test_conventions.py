@@ -9,7 +9,7 @@ import pytest
 
 import shaftlib
 import shaftlib.workbook
-from shaftlib.workbook.exercises import recipes
+from shaftlib.workbook.exercises.showing import recipes
 
 FOLDER = Path(__file__).parents[2] / "notebooks"
 # jupyterlab-deck jumps over subslides, and sticks on notes.

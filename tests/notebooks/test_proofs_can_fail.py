@@ -6,7 +6,7 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from shaftlib.section.criteria import FATIGUE
+from shaftlib.section.formulas.criteria import FATIGUE
 from shaftlib.workbook import ProofError
 
 FOLDER = Path(__file__).parents[2] / "notebooks"

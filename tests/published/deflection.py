@@ -3,7 +3,7 @@
 import math
 
 import shaftlib as sl
-from shaftlib.errors import quiet
+from shaftlib.base.errors import quiet
 from tests.published.designs import design, resized
 
 

@@ -1,11 +1,10 @@
 """Limits and fits, and the press fit that they make."""
 
 import shaftlib as sl
-from shaftlib import joints
 
 
 def limits(d, name, measured=None):
-    fit = joints.fit(d, name)
+    fit = sl.fit(d, name)
     return {
         "symbol": fit.symbol,
         "hole, smallest": fit.hole_min,
@@ -18,7 +17,7 @@ def limits(d, name, measured=None):
 
 def press(shaft_Sy, hub_Sy, **given):
     shaft, hub = (sl.Material(Sut=Sy, Sy=Sy) for Sy in (shaft_Sy, hub_Sy))
-    joint = joints.press_fit(shaft=shaft, hub=hub, **given)
+    joint = sl.press_fit(shaft=shaft, hub=hub, **given)
     return {
         "interference, least": joint.interference_min,
         "interference, greatest": joint.interference,

@@ -1,14 +1,13 @@
 """Keys: the lengths for a steady torque, and fatigue in shear."""
 
 import shaftlib as sl
-from shaftlib import joints
 
 
 def lengths(d, Sy, n, torque=None, power=None, speed=None, shaft=None, **section):
     torque = torque or sl.torque(power=power, speed=speed)
     steel = sl.Material(Sut=Sy, Sy=Sy)  # only the yield strength matters here
     shaft = sl.material(**shaft) if shaft else None
-    key = joints.key_length(torque, d=d, material=steel, n=n, shaft_material=shaft, **section)
+    key = sl.key_length(torque, d=d, material=steel, n=n, shaft_material=shaft, **section)
     return {
         "torque": torque,
         "width": key.width,
@@ -21,7 +20,7 @@ def lengths(d, Sy, n, torque=None, power=None, speed=None, shaft=None, **section
 
 
 def fatigue(Sut, **given):
-    key = joints.key_fatigue(material=sl.Material(Sut=Sut, Sy=Sut), convention="norton", **given)
+    key = sl.key_fatigue(material=sl.Material(Sut=Sut, Sy=Sut), convention="norton", **given)
     return {
         "A95": key.area,
         "equivalent d": key.equivalent_diameter,

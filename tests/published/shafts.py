@@ -1,7 +1,7 @@
 """Reviews of the worked shafts, from their design files alone."""
 
 import shaftlib as sl
-from shaftlib.errors import quiet
+from shaftlib.base.errors import quiet
 from tests.published.designs import design
 
 

@@ -5,7 +5,7 @@
 import re
 import sys
 
-from shaftlib.notation import figure as rounded
+from shaftlib.base.notation import figure as rounded
 from tests.published.figures import HERE, all_figures, topics
 
 PAGE = HERE.parents[1] / "docs" / "validation.md"

@@ -10,6 +10,7 @@ import io
 import json
 import shutil
 import sys
+import warnings
 from pathlib import Path
 
 import pint
@@ -17,7 +18,6 @@ import pint
 import shaftlib as sl
 from shaftlib import workbook
 from shaftlib.cli import main
-from shaftlib.errors import quiet
 from shaftlib.workbook.homework import answer_sheet
 
 PROSE = ("summary", "findings", "assumptions", "cautions", "file")
@@ -107,7 +107,7 @@ def interface(designs):
                 if name not in ("shaft", "part", "bearing", "blank"):  # "shaft" has those
                     walk(f"{path}.{name}", member, [*above, value])
 
-    with quiet():
+    with warnings.catch_warnings(action="ignore", category=sl.RangeWarning):
         for name, result in results(designs).items():
             walk(name, result, [])
     return found

@@ -5,10 +5,10 @@ import shutil
 from pathlib import Path
 
 import pytest
-from nbformat.v4 import new_code_cell, new_notebook
+from jupyter_client import KernelManager
+from jupyter_client.kernelspec import KernelSpecManager
 
 from tests.released.freeze import checked, interface
-from tools.refresh import execute
 
 RELEASES = sorted(file.parent for file in Path(__file__).parent.glob("*/interface.json"))
 
@@ -82,10 +82,29 @@ def test_the_figures_and_verdicts_of_check(folder, name, figures):
     assert_holds(checked(folder / "designs" / name), figures)
 
 
+@pytest.fixture(scope="module")
+def kernel():
+    """Give a function that runs code and returns its outputs. The lessons share its imports."""
+    manager = KernelManager(kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
+    manager.start_kernel()
+    client = manager.client()
+    client.start_channels()
+    client.wait_for_ready(300)
+
+    def run(code):
+        messages = []
+        reply = client.execute_interactive(code, output_hook=messages.append, timeout=600)
+        assert reply["content"]["status"] == "ok", (code, reply["content"].get("evalue"))
+        return [m["content"] for m in messages if m["msg_type"] not in ("status", "execute_input")]
+
+    yield run
+    client.stop_channels()
+    manager.shutdown_kernel(now=True)
+
+
 @pytest.mark.parametrize(("folder", "name", "cells"), entries("lessons.json"))
-def test_a_students_copy_of_a_lesson_runs_without_a_warning(folder, name, cells, tmp_path):
+def test_a_students_copy_of_a_lesson_runs_without_a_warning(folder, name, cells, kernel, tmp_path):
     shutil.copytree(folder / "designs", tmp_path / "designs")
-    notebook = new_notebook(cells=[new_code_cell(source) for source in cells])
-    execute(notebook, tmp_path)
-    outputs = [output for cell in notebook.cells for output in cell.outputs]
-    assert outputs and [out.text for out in outputs if out.get("name") == "stderr"] == []
+    kernel(f"import os; os.chdir({str(tmp_path)!r}); get_ipython().reset()")
+    outputs = [output for source in cells for output in kernel(source)]
+    assert outputs and [out["text"] for out in outputs if out.get("name") == "stderr"] == []

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import shaftlib as sl
-from shaftlib.errors import quiet
+from shaftlib.base.errors import quiet
 from tests.helpers import assert_steps_add_up
 
 STEEL = sl.material("1020 CD")

@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import shaftlib as sl
-from shaftlib.errors import quiet
+from shaftlib.base.errors import quiet
 from tests.helpers import assert_steps_add_up
 
 STEEL = sl.Material(Sut="590 MPa", Sy="490 MPa")

@@ -3,7 +3,7 @@
 import numpy as np
 
 import shaftlib as sl
-from shaftlib.errors import quiet
+from shaftlib.base.errors import quiet
 from tests.shaft.examples import m, planes
 from tests.shaft.strategies import FRAME, PARTS, PITCH
 
@@ -38,7 +38,8 @@ def statics(shaft):
 
 def peaks(shaft):
     """Return the size of each diagram's peak. That of the twist depends on which end is left."""
-    found = {name: shaft.solve().maximum(name).value for name in (*BENDING, "torque")}
+    solution = shaft.solve()
+    found = {name: solution.maximum(name).value for name in (*BENDING, "torque")}
     return {name: np.abs([peak.to_base_units().magnitude]) for name, peak in found.items()}
 
 
@@ -48,9 +49,9 @@ def speeds(shaft):
     return np.array([*shaft.critical_speeds().m_as("rad/s"), *estimates])
 
 
-def usage(shaft):
+def usage(shaft, checked=None):
     """Return 1/n of every check of a review, by kind and in order of size, wherever it lies."""
-    checked, found = review(shaft), {}
+    checked, found = checked or review(shaft), {}
     for section in checked.sections:
         found.setdefault(section.kind, []).append(1 / section.n_least)
     for check in (*checked.stiffness, *checked.joints):
@@ -69,8 +70,9 @@ def assert_same_verdict(changed, shaft):
     """Assert that a change leaves alone the peaks, the critical speeds and the review."""
     assert_same(peaks(changed), peaks(shaft))
     np.testing.assert_allclose(speeds(changed), speeds(shaft), rtol=1e-3)  # as the manual promises
-    assert_same(usage(changed), usage(shaft))
-    assert review(changed).passed == review(shaft).passed
+    ours, theirs = review(changed), review(shaft)
+    assert_same(usage(changed, ours), usage(shaft, theirs))
+    assert ours.passed == theirs.passed
 
 
 def edited(shaft, change, **settings):

@@ -6,7 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import shaftlib as sl
-from shaftlib.shaft.model import LISTS, Shaft
+from shaftlib.shaft.design.shaft import LISTS, Shaft
+from shaftlib.shaft.typed.entry import keys_of
 from tests.published.designs import FOLDER, design
 from tests.shaft.examples import bar, random_shaft
 
@@ -211,6 +212,6 @@ def test_the_manual_gives_a_sound_design_and_every_key(path):
     review = sl.review(loaded(path, re.search(r"```toml\n(.*?)```", page, re.S)[1]))
     assert review.passed and review.joints
     for heading, name in LISTS.items():
-        keys = Shaft._fields[name].kind._fields
+        keys = keys_of(keys_of(Shaft)[name].holds)
         assert f"`[[{heading}]]`" in page and all(f"`{key}`" in page for key in keys)
-    assert all(f"`{key}`" in page for key in Shaft._fields if key not in LISTS.values())
+    assert all(f"`{key}`" in page for key in keys_of(Shaft) if key not in LISTS.values())

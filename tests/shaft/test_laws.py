@@ -10,7 +10,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import shaftlib as sl
-from shaftlib.shaft import model
+from shaftlib.shaft.design.shaft import LISTS
 from tests.shaft import laws
 from tests.shaft.examples import DENSITY, GRAVITY, m, planes
 from tests.shaft.laws import assert_same, assert_same_verdict, review, speeds, statics, usage
@@ -20,7 +20,7 @@ NOTCHES = ("shoulders", "keyseats", "grooves", "ring_grooves", "holes")
 
 
 def test_the_strategies_know_every_kind_of_part():
-    assert set(laws.LISTS) == set(model.LISTS.values())
+    assert set(laws.LISTS) == set(LISTS.values())
 
 
 def test_the_strategies_often_put_things_together():

@@ -5,7 +5,7 @@ import re
 import pytest
 
 import shaftlib as sl
-from shaftlib.errors import quiet
+from shaftlib.base.errors import quiet
 from tests.published.designs import design
 
 MISSES = [1.3, 1.02, 1.002, 1.0003, 1.00001]

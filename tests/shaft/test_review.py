@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import shaftlib as sl
-from shaftlib.errors import quiet
+from shaftlib.base.errors import quiet
 from tests.published.designs import design
 from tests.shaft.examples import EI, D, bar, m, random_shaft
 
@@ -296,7 +296,7 @@ def test_a_loose_fit_needs_a_key():
 
 
 def test_names_stay_text_and_the_display_needs_no_plotting(monkeypatch):
-    monkeypatch.setitem(sys.modules, "shaftlib.workbook.pictures", None)
+    monkeypatch.setitem(sys.modules, "shaftlib.workbook.drawing.diagrams", None)
     shaft = bar(
         name="<b>Mine</b>", keyseats=[sl.KeyseatAt("0.5 m", name="<i>|$x$")], **drive(name="<u>")
     )

@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 import shaftlib as sl
-from shaftlib.shaft.beam import Beam
+from shaftlib.shaft.statics.beam import Beam
 from tests.published.designs import design
 from tests.shaft.examples import (
     AREA,

@@ -10,10 +10,10 @@ import sympy as sp
 from PIL import Image
 
 import shaftlib as sl
-from shaftlib.units import LENGTH
+from shaftlib.base.units import LENGTH
 from shaftlib.workbook import ProofError, compare, exercise, explorer, picture, prove
-from shaftlib.workbook.answers import Choice, Expression, Mistake, Numeric
-from shaftlib.workbook.style import png, quick_png
+from shaftlib.workbook.drawing.style import png, quick_png
+from shaftlib.workbook.exercises.answers import Choice, Expression, Mistake, Numeric
 
 M, d = sp.symbols("M_a d", positive=True)
 STRESS = 32 * M / (sp.pi * d**3)
@@ -111,8 +111,8 @@ def test_a_numeric_answer(reply, status, said):
 
 
 def test_a_mistake_too_near_the_answer_is_not_usable():
-    assert not Numeric(1.0, mistakes=[Mistake("near", 1.03, "")]).distinct()
-    assert Numeric(1.0, mistakes=[Mistake("far", 1.05, "")]).distinct()
+    assert "near" in Numeric(1.0, mistakes=[Mistake("near", 1.03, "")]).clash()
+    assert not Numeric(1.0, mistakes=[Mistake("far", 1.05, "")]).clash()
 
 
 def test_a_choice_by_letter_or_by_words():

@@ -5,24 +5,27 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from ... import units
-from ...joints.keys import LONGEST as LONGEST_KEY
-from ...materials import Material, material
-from ...notation import as_text, at_least, at_most, beside, figure
-from ...section.notches import READINGS
-from ...section.sizes import bearing_bore
-from ...shaft.loads import torque_of
-from ...shaft.model import Shaft
-from ...shaft.parts import Body, Distributed, KeyseatAt, Part, Torque, Wheel, place
-from ...shaft.sections import SHARP, fillets
-from ...shaft.steel import resolved
-from ...units import LENGTH
-from .terms import Seat, Terms
+from shaftlib.base import units
+from shaftlib.base.notation import as_text, at_least, at_most, beside, figure
+from shaftlib.base.units import LENGTH
+from shaftlib.materials.material import Material, material
+from shaftlib.parts.formulas.keys import LONGEST_KEY
+from shaftlib.section.notches import READINGS
+from shaftlib.section.sizes import bearing_bore
+from shaftlib.shaft.design.shaft import Shaft
+from shaftlib.shaft.model import records
+from shaftlib.shaft.model.model import SHARP
+from shaftlib.shaft.results.places import place
+from shaftlib.shaft.statics.loads import torque_of
+from shaftlib.shaft.typed.entry import record
+from shaftlib.shaft.typed.parts import Distributed, KeyseatAt, Part
+from shaftlib.shaft.typed.steel import resolved
+
+from .terms import NEAR, Seat, Terms
 
 SHOULDER = 1.1  # the least D/d that locates a part
 FILLETS = (SHARP, 0.05)  # r/d: sharper leaves the curve fits, and rounder fouls the part's chamfer
 SHORTEST = {"SI": 5, "US": 0.25}  # a segment, in the brief's unit
-_NEAR = 5e-5  # m: room for a length that was rounded in other units
 _ROUNDING = 2e-3
 
 _GIVEN = ("bearings", "gears", "pulleys", "disks", "forces", "couples", "distributed", "torques")
@@ -33,7 +36,7 @@ def breaches(design: Shaft, terms: Terms) -> list[str]:
     """Return every way in which a design departs from its brief."""
     rules = (_parts, _settings, _steel, _notches, _outline)
     found = [sentence for rule in rules for sentence in rule(design, terms)]
-    if abs(design._profile.length - terms.reference._profile.length) <= _NEAR:
+    if abs(record(design).profile.length - record(terms.reference).profile.length) <= NEAR:
         for seat in terms.seats:
             found += [*_seat(design, terms, seat), *_key(design, terms, seat)]
     return found
@@ -57,18 +60,20 @@ def as_briefed(design: Shaft, terms: Terms) -> Shaft:
 
 def _where(part: Part, terms: Terms) -> str:
     if isinstance(part, Distributed):
-        return f"distributed load from x = {as_text(terms.shown(part._si.start))}"
-    return place(part, terms.reference.system)  # type: ignore[arg-type]
+        return f"distributed load from x = {as_text(terms.shown(record(part).start))}"
+    return place(record(part), terms.reference.system)
 
 
 def _meaning(part: Part, shaft: Shaft) -> dict[str, Any]:
     """Return a part's fields, with a power as its torque and a weight as its mass."""
-    fields = {key: value for key, value in vars(part._si).items() if key != "name"}
-    if isinstance(part, Wheel | Torque):
-        fields["value" if isinstance(part, Torque) else "torque"] = torque_of(part, shaft._si.speed)
+    plain = record(part)
+    fields = {key: value for key, value in vars(plain).items() if key != "name"}
+    if isinstance(plain, records.Wheel | records.Torque):
+        key = "value" if isinstance(plain, records.Torque) else "torque"
+        fields[key] = torque_of(plain, record(shaft).speed)
         del fields["power"]
-    if isinstance(part, Body):
-        fields["mass"] = part._kilograms()
+    if isinstance(plain, records.Body):
+        fields["mass"] = plain.kilograms
         del fields["weight"]
     return fields
 
@@ -77,7 +82,7 @@ def _same(key: str, one: Any, other: Any) -> bool:
     if not (isinstance(one, float) and isinstance(other, float)):
         return bool(one == other)
     if key in ("x", "start", "end"):
-        return abs(one - other) <= _NEAR
+        return abs(one - other) <= NEAR
     if key.endswith("_angle"):
         return abs(cmath.rect(1, one) - cmath.rect(1, other)) <= _ROUNDING
     return math.isclose(one, other, rel_tol=_ROUNDING)
@@ -106,7 +111,7 @@ def _settings(design: Shaft, terms: Terms) -> Iterator[str]:
         if (own := getattr(design, key)) < (least := getattr(given, key)) * (1 - 1e-9):
             yield f"{key} is {beside(own, least, 4)}, but the brief asks for {figure(least)}."
     for key in ("criterion", "convention", "finish", "gravity", "speed"):
-        if not _same(key, getattr(design._si, key), getattr(given._si, key)):
+        if not _same(key, getattr(record(design), key), getattr(record(given), key)):
             own, wanted = (getattr(shaft, key) for shaft in (design, given))
             yield f"{key} is {'not given' if own is None else own}, but the brief has {wanted}."
 
@@ -145,18 +150,18 @@ def _notches(design: Shaft, terms: Terms) -> Iterator[str]:
 
 
 def _outline(design: Shaft, terms: Terms) -> Iterator[str]:
-    profile, given = design._profile, terms.reference
-    if abs(profile.length - given._profile.length) > _NEAR:
+    profile, given = record(design).profile, terms.reference
+    if abs(profile.length - record(given).profile.length) > NEAR:
         length = as_text(terms.shown(profile.length), 6)
         yield f"The segments add up to {length}, but must come to {as_text(given.length)}."
     if any(profile.bore):
         yield "The shaft must be solid."
-    if max(profile.d) > terms.metres(terms.bar) + _NEAR:
+    if max(profile.d) > terms.metres(terms.bar) + NEAR:
         yield f"No diameter may be above that of the bar, {terms.length(terms.bar)}."
     shortest = SHORTEST[given.system]
-    if min(segment._si.length for segment in design.segments) < terms.metres(shortest) - _NEAR:
+    if min(record(segment).length for segment in design.segments) < terms.metres(shortest) - NEAR:
         yield f"No segment may be shorter than {terms.length(shortest)}."
-    for k, r, _ in fillets(design):
+    for k, r, _ in record(design).fillets():
         ratio = r / min(profile.d[k - 1 : k + 1])
         if not FILLETS[0] * (1 - _ROUNDING) <= ratio <= FILLETS[1] * (1 + _ROUNDING):
             yield (
@@ -167,23 +172,24 @@ def _outline(design: Shaft, terms: Terms) -> Iterator[str]:
 
 
 def _seat(design: Shaft, terms: Terms, seat: Seat) -> Iterator[str]:
-    profile, start, end = design._profile, terms.metres(seat.start), terms.metres(seat.end)
-    first, last = profile.segment(start + _NEAR), profile.segment(end - _NEAR)
-    d, part = profile.d[first], seat.name if seat.is_bearing else f"the {seat.name}"
+    profile, start, end = record(design).profile, terms.metres(seat.start), terms.metres(seat.end)
+    first, last = profile.segment(start + NEAR), profile.segment(end - NEAR)
+    d, bearing = profile.d[first], terms.bearing_on(seat)
+    part = f"bearing {bearing.name}" if bearing and bearing.name else f"the {seat.name}"
     if not all(math.isclose(other, d, rel_tol=1e-8) for other in profile.d[first : last + 1]):
         yield f"The seat of {part}, {seat.start:g} to {terms.length(seat.end)}, has a step in it."
         return
     size = as_text(terms.shown(d), 6)
-    if d > terms.metres(seat.largest) + _NEAR:
+    if d > terms.metres(seat.largest) + NEAR:
         yield f"The seat of {part} is {size}, but may be at most {terms.length(seat.largest)}."
         return
-    if seat.is_bearing and abs(d - _stock_bore(d, terms)) > _NEAR / 2:
+    if bearing and abs(d - _stock_bore(d, terms)) > NEAR / 2:
         bore = as_text(terms.shown(_stock_bore(d, terms)), 5)
         yield f"The seat of {part} is {size}, but the next bore that can be bought is {bore}."
     # A part comes on from one end, and stops against a shoulder on its other side.
     left, right = profile.d[:first], profile.d[last + 1 :]
-    ways = [(profile.d[profile.segment(end + _NEAR)], left)]
-    ways += [(profile.d[profile.segment(start - _NEAR)], right)]
+    ways = [(profile.d[profile.segment(end + NEAR)], left)]
+    ways += [(profile.d[profile.segment(start - NEAR)], right)]
     paths = [path for D, path in ways if SHOULDER * d * (1 - 1e-6) <= D]
     if not paths:
         yield (
@@ -197,7 +203,7 @@ def _seat(design: Shaft, terms: Terms, seat: Seat) -> Iterator[str]:
 
 def _stock_bore(d: float, terms: Terms) -> float:
     """Return the smallest bearing bore that is at least d, but for rounding."""
-    least = max(d - _NEAR / 2, 1e-6)
+    least = max(d - NEAR / 2, 1e-6)
     if terms.reference.system == "US":
         return terms.metres(math.ceil(terms.shown(least).magnitude * 16) / 16)
     return units.si(bearing_bore(terms.shown(least)), LENGTH)
@@ -205,20 +211,20 @@ def _stock_bore(d: float, terms: Terms) -> float:
 
 def _keyseat(design: Shaft, terms: Terms, seat: Seat) -> KeyseatAt | None:
     x = math.inf if seat.key is None else terms.metres(seat.key)
-    return next((k for k in design.keyseats if abs(k._si.x - x) <= _NEAR), None)
+    return next((k for k in design.keyseats if abs(record(k).x - x) <= NEAR), None)
 
 
 def _key(design: Shaft, terms: Terms, seat: Seat) -> Iterator[str]:
     if seat.key is None:
         return
-    keyseat, profile = _keyseat(design, terms, seat), design._profile
+    keyseat, profile = _keyseat(design, terms, seat), record(design).profile
     hub = 2 * terms.metres(min(seat.key - seat.start, seat.end - seat.key))
     longest = min(hub, LONGEST_KEY * profile.d[profile.thinner(terms.metres(seat.key))])
     if keyseat is None:
         yield f"The {seat.name} needs a keyseat at x = {terms.length(seat.key)}."
     elif keyseat.key_length is None:
         yield f"The {seat.name}'s keyseat has no key: give it a key_length."
-    elif keyseat._si.key_length > longest * (1 + 1e-6):
+    elif record(keyseat).key_length > longest * (1 + 1e-6):
         yield (
             f"The {seat.name}'s key may be at most {at_most(terms.shown(longest))} long, to stay "
             f"within its hub and within {LONGEST_KEY} diameters."

@@ -1,21 +1,34 @@
 """What each brief asks. Its loads, bearings and design rules are those of its reference design."""
 
+import numbers
+import os
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
-from ... import units
-from ...shaft.design_file import load_shaft
-from ...shaft.model import Shaft
-from ...shaft.parts import Segment
-from ...units import LENGTH, Quantity
+from shaftlib.base import units
+from shaftlib.base.errors import InputError, quoted
+from shaftlib.base.floats import TABLE_UNIT
+from shaftlib.base.keywords import public
+from shaftlib.base.notation import as_text
+from shaftlib.base.units import LENGTH, Quantity
+from shaftlib.materials.material import material
+from shaftlib.shaft.design.reading import load_shaft
+from shaftlib.shaft.design.shaft import Shaft
+from shaftlib.shaft.typed.entry import record
+from shaftlib.shaft.typed.parts import Bearing, Segment
+from shaftlib.workbook.authored import several
+
+NEAR = 5e-5  # m: room for a length that was rounded in other units
 
 
+@public
 @dataclass(frozen=True)
 class Seat:
     """The stretch that a part takes up, its largest bore, and the place of its key if it has one.
 
-    Lengths are in the brief's own unit.
+    A length is text such as "20 mm", or a number in the brief's own unit.
     """
 
     name: str
@@ -24,23 +37,64 @@ class Seat:
     largest: float
     key: float | None = None
 
-    @property
-    def is_bearing(self) -> bool:
-        return self.name.startswith("bearing")
 
-
+@public
 @dataclass(frozen=True)
 class Terms:
-    name: str
+    """A brief. Lengths are in millimetres or inches, as its reference design's are."""
+
+    design: str | os.PathLike[str]  # the reference design's file, whose stem names the brief
     story: str
     hint: str
     steels: tuple[str, ...]
     bar: float  # the diameter of the stock, which no segment can exceed
     seats: tuple[Seat, ...]
 
+    def __post_init__(self) -> None:
+        steels = several(self.steels, str, "steel", '"1045 CD"')
+        if not [material(name) for name in steels]:
+            raise InputError("A brief needs at least one steel.")
+        seats = several(self.seats, Seat, "seat", "Seat(name, start, end, largest)")
+        bar = self._size(self.bar, "bar")
+        vars(self).update(steels=steels, bar=bar, seats=tuple(map(self._read, seats)))
+        # Without these, a student could leave out a keyseat or choose a bore that nobody sells.
+        for bearing in self.reference.bearings:
+            if not any(self.bearing_on(seat) is bearing for seat in self.seats):
+                raise InputError(f"The bearing at x = {as_text(bearing.x)} needs a Seat.")
+        keys = [self.metres(seat.key) for seat in self.seats if seat.key is not None]
+        for keyseat in self.reference.keyseats:
+            if not any(abs(record(keyseat).x - x) <= NEAR for x in keys):
+                where = as_text(self.shown(record(keyseat).x), 6)
+                raise InputError(f"The keyseat at x = {where} needs a Seat with its key there.")
+
+    def _size(self, size: Any, name: str) -> float:
+        if isinstance(size, numbers.Real):
+            return units.number(size, name, "non-negative")
+        return round(self.shown(units.si(size, LENGTH, name, "non-negative")).magnitude, 9)
+
+    def _read(self, seat: Seat) -> Seat:
+        sizes = {k: x for k, x in vars(seat).items() if k != "name" and x is not None}
+        seat = Seat(seat.name, **{k: self._size(x, f"{seat.name}: {k}") for k, x in sizes.items()})
+        span = f"The seat {quoted(seat.name)}, from {seat.start:g} to {self.length(seat.end)},"
+        beyond = self.metres(seat.end) > record(self.reference).profile.length + NEAR
+        if beyond or seat.start >= seat.end:
+            raise InputError(f"{span} must end after it starts, and lie on the shaft.")
+        if seat.key is not None and not seat.start < seat.key < seat.end:
+            raise InputError(f"{span} must hold the middle of its key, x = {seat.key:g}.")
+        return seat
+
+    def bearing_on(self, seat: Seat) -> Bearing | None:
+        """Return the reference design's bearing that stands on a seat, if one does."""
+        start, end = self.metres(seat.start) - NEAR, self.metres(seat.end) + NEAR
+        return next((b for b in self.reference.bearings if start <= record(b).x <= end), None)
+
+    @property
+    def name(self) -> str:
+        return Path(self.design).stem
+
     @cached_property
     def reference(self) -> Shaft:
-        return load_shaft(Path(__file__).with_name(f"{self.name}.toml"))
+        return load_shaft(self.design)
 
     @cached_property
     def blank(self) -> Shaft:
@@ -55,64 +109,7 @@ class Terms:
         return units.Q(size, getattr(LENGTH, self.reference.system))
 
     def metres(self, size: float) -> float:
-        return units.si(self.length(size), LENGTH)
+        return size * TABLE_UNIT[self.reference.system]
 
     def shown(self, metres: float) -> Quantity:
         return units.quantity(metres, LENGTH, self.reference.system)
-
-
-_ALL = (
-    Terms(
-        "conveyor",
-        "A geared motor turns the head roll of a parcel conveyor through a coupling. The belt "
-        "pulls on the roll, which passes that pull to the shaft at its two hubs, x = 3 in and "
-        "18 in, and takes its torque from a key in the right one. The bearings align themselves, "
-        "so this is a problem of strength.",
-        "Size the three loaded places first: the roll's keyseat, the shoulder of bearing B, and "
-        "the coupling's keyseat, where the torque alone may yield the steel. Then work outwards "
-        "from the coupling, a tenth larger at each shoulder. Five segments are enough.",
-        ("1020 CD",),
-        2.5,
-        (
-            Seat("bearing A", 0, 1, 1.5),
-            Seat("roll", 2, 19, 2, key=18),
-            Seat("bearing B", 20, 21, 1.75),
-            Seat("coupling", 22, 24, 1.5, key=23),
-        ),
-    ),
-    Terms(
-        "fan",
-        "A belt drives an extractor fan, and both the pulley and the impeller hang outside the "
-        "bearings. The torque is small, but the impeller is heavy and fast: the first critical "
-        "speed must be at least twice the running speed.",
-        "Settle the speed first. Metal raises it most where the shaft bends most, on both sides "
-        "of the bearing next to the impeller. The pulley's end hardly affects it, and can be as "
-        "thin as fatigue allows at its two shoulders.",
-        ("1018 CD", "1045 CD", "4140 QT 650"),
-        80,
-        (
-            Seat("pulley", 0, 50, 40, key=25),
-            Seat("bearing A", 90, 110, 50),
-            Seat("bearing B", 390, 410, 60),
-            Seat("impeller", 520, 600, 50, key=560),
-        ),
-    ),
-    Terms(
-        "reducer",
-        "The countershaft of a two-stage reducer takes power in at a large gear and gives it out "
-        "at a small pinion. The teeth are uncrowned, the roller bearings allow little slope, and "
-        "the pinion is too small to take a large bore. Strength, stiffness and the keys all count.",
-        "Both gears go on from the ends, against a collar between them. The pinion's seat "
-        "cannot grow beyond 50 mm, so choose the steel for that keyseat, "
-        "and then spend metal where it lessens the slopes.",
-        ("1020 CD", "1050 CD", "4140 QT 650"),
-        75,
-        (
-            Seat("bearing A", 0, 20, 45),
-            Seat("gear", 45, 95, 60, key=70),
-            Seat("pinion", 200, 270, 50, key=235),
-            Seat("bearing B", 300, 320, 45),
-        ),
-    ),
-)
-TERMS = {terms.name: terms for terms in _ALL}

@@ -1,0 +1,129 @@
+"""The exercises of lesson 00, which also show how each kind of answer is typed."""
+
+import math
+
+import shaftlib as sl
+from shaftlib.units import LENGTH, STRESS, TORQUE, in_system
+from shaftlib.workbook.exercises import (
+    Expression,
+    Mistake,
+    Numeric,
+    Problem,
+    Recipe,
+    Variant,
+    maths,
+)
+
+
+def torque_from_power(v: Variant) -> Problem:
+    P = v.quantity((2, 30, 0.5, "kW"), (3, 40, 1, "hp"))
+    speed = sl.Q(v.number(300, 1500, 50), "rpm")
+    T = sl.torque(P, speed)
+    mistakes = [
+        Mistake("rev/min for rad/s", T * math.pi / 30, "The speed has to be in radians a second."),
+        Mistake("Hz for rad/s", T * 2 * math.pi, r"Each turn is $2\pi$ radians."),
+    ]
+    horsepower = " One horsepower is 6600 lbf·in/s." * (v.units == "US")
+    return Problem(
+        f"A motor gives {maths(P=P)} at {speed.magnitude:g} rev/min. Power is torque times "
+        rf"angular speed, $P = T\omega$.{horsepower} What torque does its shaft carry?",
+        Numeric(T, TORQUE, mistakes),
+        [r"Multiply rev/min by $2\pi/60$ to get rad/s."],
+        [rf"The speed is {maths(omega=speed.to('rad/s'))}, so $T = P/\omega$ gives {maths(T=T)}."],
+        {"P": P, "rpm": speed.magnitude},
+    )
+
+
+def bending_stress(v: Variant) -> Problem:
+    d = v.quantity((25, 50, 1, "mm"), (1, 2, 0.125, "in"))
+    M = v.quantity((150, 600, 10, "N*m"), (1500, 5000, 100, "lbf*in"))
+    sigma = in_system(32 * M / (math.pi * d**3), STRESS, v.units)
+    v.require(30 < sigma.m_as("MPa") < 200)
+    mistakes = [
+        Mistake("radius for diameter", 8 * sigma, "The formula takes the whole diameter."),
+        Mistake("J for I", sigma / 2, "A 16 belongs to torsion. What stands there in bending?"),
+    ]
+    return Problem(
+        f"A solid round shaft with {maths(d=d)} carries a bending moment {maths(M=M)}. What is "
+        "the bending stress at its surface, away from any notch?",
+        Numeric(sigma, STRESS, mistakes),
+        [r"$\sigma = Mc/I$, with $c = d/2$ and $I = \pi d^4/64$."],
+        [
+            rf"$\sigma = 32M/(\pi d^3)$ gives {maths(3, sigma=sigma)}. N·mm over mm³ is MPa, and "
+            "lbf·in over in³ is psi."
+        ],
+        {"d": d, "M": M},
+    )
+
+
+def solve_for_diameter(v: Variant) -> Problem:
+    import sympy as sp
+
+    M, sigma = sp.symbols("M sigma", positive=True)
+    cubed = 32 * M / (sp.pi * sigma)
+    mistakes = [
+        Mistake("d³ for d", cubed, "That is the cube of the diameter."),
+        Mistake("square root for cube root", sp.sqrt(cubed), "Which power of $d$ is it?"),
+    ]
+    return Problem(
+        r"Turn $\sigma = 32M/(\pi d^3)$ around, to give the diameter $d$ in terms of `M` and "
+        "`sigma`. Write π as `sp.pi`, and a cube root as `sp.cbrt(...)`.",
+        Expression(sp.cbrt(cubed, evaluate=False), mistakes),
+        [r"Multiply both sides by $d^3/\sigma$."],
+        ["Every diameter equation in this course has that shape: the cube root of load ÷ stress."],
+    )
+
+
+def thicken(v: Variant) -> Problem:
+    d = v.quantity((25, 60, 1, "mm"), (1, 2.5, 0.125, "in"))
+    n, wanted = v.number(0.7, 1.2, 0.05), v.pick([1.5, 2, 2.5])
+    ratio = wanted / n
+    mistakes = [
+        Mistake("root not taken", d * ratio, "Stress does not fall in simple proportion to $d$."),
+        Mistake("square root for cube root", d * ratio**0.5, "Bending stress is not force ÷ area."),
+        Mistake("ratio inverted", d / ratio ** (1 / 3), "The shaft has to get thicker."),
+    ]
+    return Problem(
+        f"A section with {maths(d=d)} has a safety factor {maths(n=n)}, and needs {wanted:g}. "
+        "Estimate the diameter that would do, taking the strength and the notch as unchanged.",
+        Numeric(d * ratio ** (1 / 3), LENGTH, mistakes),
+        ["The safety factor is strength over stress, so it grows with $d^3$."],
+        [
+            f"The stress must fall by a factor of {ratio:.3f}, so $d$ grows by its cube root, "
+            f"{ratio ** (1 / 3):.3f}. The true answer is a little larger, because a thicker bar is "
+            "slightly weaker in fatigue."
+        ],
+        {"d": d, "n": n, "wanted": wanted},
+    )
+
+
+def strong_but_flexible(v: Variant) -> Problem:
+    answer = v.choice(
+        "Make it thicker, or bring its bearings closer together.",
+        Mistake(
+            "a stronger steel to cure deflection",
+            "Make it of a steel twice as strong.",
+            "Bending depends on Young's modulus. How much does that differ among steels?",
+        ),
+        Mistake(
+            "a fillet to cure deflection",
+            "Round the corners of its shoulders more generously.",
+            "That lowers a local stress, and hardly changes how the whole shaft bends.",
+        ),
+    )
+    return Problem(
+        "A steel shaft is strong enough, but tilts "
+        f"{v.number(20, 60, 5):g} % too far in one bearing. What would cure that?",
+        answer,
+        ["A beam's slope depends on its load, its span, $E$ and $I$."],
+        ["All steels have nearly the same $E$, so only the shape helps: more $I$, or less span."],
+    )
+
+
+EXERCISES = (
+    Recipe("A motor's torque", torque_from_power),
+    Recipe("A bending stress", bending_stress, units="US"),
+    Recipe("Turn it around", solve_for_diameter),
+    Recipe("How much thicker?", thicken),
+    Recipe("Strong, but flexible", strong_but_flexible),
+)

@@ -1,0 +1,219 @@
+"""The exercises of lesson 02."""
+
+import math
+from typing import Any
+
+import shaftlib as sl
+from shaftlib.units import LENGTH, STRESS, Quantity, in_system
+from shaftlib.workbook.exercises import Mistake, Numeric, Problem, Recipe, Variant, maths
+
+
+def _steel(v: Variant) -> Any:
+    return sl.material(v.pick(["1030 HR", "1035 HR", "1040 HR", "1045 HR", "1050 HR"]), v.units)
+
+
+def sort_the_loads(v: Variant) -> Problem:
+    M = v.quantity((100, 300, 20, "N*m"), (800, 2600, 200, "lbf*in"))
+    T = v.quantity((320, 600, 20, "N*m"), (2800, 5000, 200, "lbf*in"))
+    machine = v.pick(["fan", "centrifugal pump", "conveyor"])
+    answer = v.choice(
+        f"{maths(Ma=M, Tm=T)}, and the other two are zero.",
+        Mistake(
+            "rotating bending taken as steady",
+            f"{maths(Mm=M, Tm=T)}, and the other two are zero.",
+            "The belt stands still, but the steel does not. Follow one point through a turn.",
+        ),
+        Mistake(
+            "steady torque taken as alternating",
+            f"{maths(Ma=M, Ta=T)}, and the other two are zero.",
+            "Does the angle of a surface point appear in its shear stress?",
+        ),
+        Mistake(
+            "range for amplitude",
+            f"{maths(Ma=2 * M, Tm=T)}, and the other two are zero.",
+            "An amplitude is measured from the mean to the peak, not from trough to peak.",
+        ),
+    )
+    return Problem(
+        f"A belt drives a {machine} at constant speed. At one section of the turning shaft, its "
+        f"pull gives a constant {maths(M=M)} and {maths(T=T)}. What are the amplitudes $M_a$ and "
+        "$T_a$ and the means $M_m$ and $T_m$?",
+        answer,
+        ["The four loads describe what a point in the steel feels, not what the belt does."],
+        [
+            "Each turn takes a surface point from the stress of $+M$ to that of $-M$ and back: "
+            "the mean is zero and the amplitude is $M$. Its shear stress is the same at every "
+            "angle, so the torque is all mean."
+        ],
+    )
+
+
+def alternating_stress(v: Variant) -> Problem:
+    d = v.quantity((30, 45, 5, "mm"), (1.25, 1.75, 0.125, "in"))
+    M = v.quantity((80, 250, 10, "N*m"), (700, 2200, 100, "lbf*in"))
+    low = v.quantity((40, 200, 20, "N*m"), (400, 1800, 200, "lbf*in"))
+    high = low + v.quantity((200, 500, 20, "N*m"), (1800, 4400, 200, "lbf*in"))
+    Kf, Kfs = v.number(1.7, 2.2, 0.1), v.number(1.3, 1.6, 0.1)
+    Ta = (high - low) / 2
+
+    def stress(load: Quantity) -> Quantity:
+        return in_system(16 * load / (math.pi * d**3), STRESS, v.units)
+
+    def A(M: Quantity = M, T: Quantity = Ta) -> Quantity:
+        return (4 * (Kf * M) ** 2 + 3 * (Kfs * T) ** 2) ** 0.5
+
+    mistakes = [
+        Mistake("range for amplitude", stress(A(T=2 * Ta)), "$T_a$ is half of the torque's swing."),
+        Mistake(
+            "rotating bending taken as steady",
+            stress(A(M=0 * M)),
+            "The shaft turns, so the bending stress swings too.",
+        ),
+        Mistake(
+            "peak torque taken as steady",
+            stress(A(T=0 * Ta)),
+            "This torque swings, so part of it belongs in $A$.",
+        ),
+        Mistake(
+            "notch factors left out",
+            stress(A(M / Kf, Ta / Kfs)),
+            "That is the nominal stress. The shoulder raises it.",
+        ),
+        Mistake("radius for diameter", 8 * stress(A()), r"$16/(\pi d^3)$ takes the diameter."),
+    ]
+    return Problem(
+        f"A compressor's shaft turns under a belt pull that gives {maths(M=M)} at a shoulder, "
+        f"where {maths(d=d, Kf=Kf, Kfs=Kfs)}. The torque swings between {maths(T_min=low)} and "
+        rf"{maths(T_max=high)}. Find the alternating von Mises stress $\sigma'_a$.",
+        Numeric(stress(A()), STRESS, mistakes),
+        ["Find $M_a$ and $T_a$ first. The means play no part.", r"$\sigma'_a = 16A/(\pi d^3)$."],
+        [
+            f"Turning makes {maths(Ma=M)}, and half the torque's range is {maths(Ta=Ta)}.",
+            rf"$A = \sqrt{{4(K_fM_a)^2 + 3(K_{{fs}}T_a)^2}}$ gives {maths(A=A())}, and "
+            rf"$16A/(\pi d^3)$ gives {maths(sigma_a_prime=stress(A()))}.",
+        ],
+        {"d": d, "M": M, "low": low, "high": high, "Kf": Kf, "Kfs": Kfs},
+    )
+
+
+def size_against_yield(v: Variant) -> Problem:
+    steel = _steel(v)
+    M = v.quantity((100, 400, 10, "N*m"), (900, 3500, 100, "lbf*in"))
+    Tm = v.quantity((200, 600, 20, "N*m"), (1800, 5400, 200, "lbf*in"))
+    Ta = v.quantity((100, 300, 20, "N*m"), (800, 2600, 200, "lbf*in"))
+    Kf, Kfs, n = v.number(1.7, 2.3, 0.1), v.number(1.3, 1.6, 0.1), v.pick([1.5, 2, 2.5])
+    loads = sl.Loads(Ma=M, Tm=Tm, Ta=Ta)
+    data: dict[str, Any] = {"n": n, "Kf": Kf, "Kfs": Kfs, "criterion": "yield"}
+
+    def d(loads: Any = loads, steel: Any = steel, **changes: Any) -> Quantity:
+        return sl.diameter(loads, steel, **(data | changes))
+
+    mistakes = [
+        Mistake(
+            "mean torque for peak torque",
+            d(sl.Loads(Ma=M, Tm=Tm)),
+            "Yield comes at the worst instant, when the amplitude adds to the mean.",
+        ),
+        Mistake(
+            "Sut for Sy",
+            d(steel=sl.Material(Sut=steel.Sut, Sy=steel.Sut)),
+            "The shaft is bent for good long before it breaks.",
+        ),
+        Mistake("notch factors left out", d(Kf=1, Kfs=1), "$K_f$ and $K_{fs}$ belong in $C$."),
+        Mistake("safety factor left out", d(n=1), "That shaft would be on the point of yielding."),
+    ]
+    return Problem(
+        f"A mixer's shaft carries {maths(Ma=M, Tm=Tm, Ta=Ta)} and no mean moment. At its shoulder "
+        f"{maths(Kf=Kf, Kfs=Kfs)}, and the steel has {maths(Sut=steel.Sut, Sy=steel.Sy)}. By "
+        f"distortion energy, what diameter gives {maths(ny=n)} against yield on the first cycle?",
+        Numeric(d(), LENGTH, mistakes, tolerance=0.01),
+        ["Add each amplitude to its mean, and then form $C$.", r"$d^3 = 16\,n_yC/(\pi S_y)$."],
+        [
+            f"The worst instant has {maths(M=M, T=Tm + Ta)}.",
+            sl.explain_diameter(loads, steel, **data),
+        ],
+        data | {"M": M, "Tm": Tm, "Ta": Ta, "Sy": steel.Sy},
+    )
+
+
+def check_a_tube(v: Variant) -> Problem:
+    steel = _steel(v)
+    d = v.quantity((40, 60, 5, "mm"), (1.5, 2.5, 0.25, "in"))
+    di = d - 2 * v.quantity((4, 8, 1, "mm"), (0.125, 0.3125, 0.0625, "in"))
+    M = v.quantity((100, 400, 20, "N*m"), (1000, 3600, 200, "lbf*in"))
+    T = v.quantity((600, 1600, 50, "N*m"), (5000, 14000, 500, "lbf*in"))
+    loads, k = sl.Loads(Ma=M, Tm=T), float(di / d)
+    n = sl.safety_factor(loads, steel, d, criterion="yield-mss", bore=di)
+    v.require(1.3 < n < 4)
+    solid = n / (1 - k**4)
+    mistakes = [
+        Mistake("bore left out", solid, "The missing core carried some of the load."),
+        Mistake(
+            "area ratio for the ratio of J",
+            solid * (1 - k**2),
+            "The stress follows $I$ and $J$, which go with the fourth power.",
+        ),
+        Mistake(
+            "distortion energy for maximum shear",
+            sl.safety_factor(loads, steel, d, criterion="yield", bore=di),
+            "The two theories weigh the torque differently.",
+        ),
+    ]
+    return Problem(
+        f"A tubular drive shaft has an outside diameter {maths(d=d)} and a bore {maths(di=di)}. "
+        f"Far from any notch it carries {maths(M=M, T=T)}, and {maths(Sy=steel.Sy)}. Find its "
+        "safety factor against yield by the maximum shear stress theory.",
+        Numeric(n, mistakes=mistakes),
+        [
+            "With no notch, $K_f = K_{fs} = 1$.",
+            "Work as for a solid shaft, with 4 in place of 3. Then allow for $1 - (d_i/d)^4$.",
+        ],
+        [
+            f"The bore leaves $1 - (d_i/d)^4 = {1 - k**4:.3f}$ of the solid shaft's strength.",
+            sl.explain_safety_factor(loads, steel, d, criterion="yield-mss", bore=di),
+        ],
+        {"d": d, "di": di, "M": M, "T": T, "Sy": steel.Sy},
+    )
+
+
+def judge_a_proof_test(v: Variant) -> Problem:
+    n, speed = v.number(1.3, 1.9, 0.1), v.pick([600, 900, 1200, 1500])
+    answer = v.choice(
+        "Only that it will not yield at this load. Fatigue needs a check of its own.",
+        Mistake(
+            "yield check taken for a fatigue check",
+            "That it will last for ever, since the stress never reaches the yield strength.",
+            "Cracks grow at stresses well below $S_y$, if they are repeated often enough.",
+        ),
+        Mistake(
+            "rotating bending taken as steady",
+            "That it will last for ever, since a constant load cannot cause fatigue.",
+            "The load is constant. Is the stress at a point in the steel?",
+        ),
+        Mistake(
+            "speed taken to raise the stress",
+            "Nothing, since the bending stress grows in proportion to the speed.",
+            "Look for the speed in the formula for the stress. What does it set instead?",
+        ),
+    )
+    return Problem(
+        f"A gearbox shaft is held still and loaded to {n:g} times its constant working load. "
+        f"It does not yield anywhere. In service it will turn at {speed} rev/min. What has the "
+        "test shown?",
+        answer,
+        ["How many stress cycles did the test apply? How many will a day's work apply?"],
+        [
+            f"The test applied one cycle, and shows that $n_y$ is at least {n:g}. An eight-hour "
+            f"day applies {speed * 480 // 1000} thousand. Whether the shaft survives those "
+            r"depends on $\sigma'_a$ and the endurance limit, which the test did not probe."
+        ],
+    )
+
+
+EXERCISES = (
+    Recipe("Sort the loads", sort_the_loads),
+    Recipe("A swinging torque", alternating_stress),
+    Recipe("Size against yield", size_against_yield, units="US"),
+    Recipe("Check a tube", check_a_tube),
+    Recipe("What a test shows", judge_a_proof_test),
+)

@@ -1,0 +1,228 @@
+"""The exercises of lesson 07."""
+
+from typing import Any
+
+import shaftlib as sl
+from shaftlib.formulas import mean_factor, size_fit
+from shaftlib.units import LENGTH, Quantity
+from shaftlib.workbook.exercises import (
+    Expression,
+    Mistake,
+    Numeric,
+    Problem,
+    Recipe,
+    Variant,
+    maths,
+)
+
+
+def _steel(v: Variant) -> Any:
+    return sl.material(v.pick(["1020 CD", "1035 CD", "1040 CD", "1045 CD", "1050 CD"]), v.units)
+
+
+def _endurance(v: Variant, steel: Any) -> tuple[float, str]:
+    """Return a rounded ka, and the sentence that gives all that Se needs."""
+    ka = round(sl.endurance_limit(steel, kb=1, convention=v.convention).surface, 2)
+    c, b = size_fit(0.025, v.convention)
+    unit, source = "mm", v.textbook
+    if v.units == "US":
+        c, unit, source = c * 25.4**b, "inches", f"converted from the metric fit of {source}"
+    return ka, (
+        f"Take $S'_e = 0.5\\,S_{{ut}}$, {maths(ka=ka)} and $k_b = {c:.4g}\\,d^{{{b}}}$ with $d$ in "
+        f"{unit} ({source}); the other Marin factors are 1."
+    )
+
+
+def _in_band(d: Quantity) -> bool:
+    """Return whether the size factor that a question gives holds at d."""
+    return bool(10 < d.m_as("mm") < 50)
+
+
+def what_moves(v: Variant) -> Problem:
+    ratio = v.pick([0.02, 0.05, 0.1])
+    answer = v.choice(
+        "$k_b$ falls and $q$ rises.",
+        Mistake(
+            "notch sensitivity taken as fixed",
+            "$k_b$ falls, and nothing else changes.",
+            "The fillet grows with the shaft. Which factor depends on its radius in millimetres?",
+        ),
+        Mistake(
+            "Kt taken to depend on size",
+            "$k_b$ falls and $K_t$ falls.",
+            "$K_t$ depends on the ratios $r/d$ and $D/d$. Have they changed?",
+        ),
+        Mistake(
+            "size effect reversed",
+            "$k_b$ rises and $q$ rises.",
+            "A thicker shaft has more highly stressed steel in which a crack can start.",
+        ),
+    )
+    return Problem(
+        f"A shoulder keeps $r/d = {ratio}$ and $D/d = 1.5$ while it is being sized. The next trial "
+        f"raises $d$ from 20 to {v.pick([28, 30, 35])} mm. What happens to $k_a$, $k_b$, $K_t$ and "
+        "$q$?",
+        answer,
+        ["Which of the four depend on a length, and which only on ratios or on the steel?"],
+        [
+            "$k_a$ depends on the steel and its finish, and $K_t$ on the proportions, so neither "
+            "moves. The size factor falls. The fillet's radius grows, so $q$ and $K_f$ rise. Both "
+            "changes ask for a little more diameter."
+        ],
+    )
+
+
+def closed_form(v: Variant) -> Problem:
+    import sympy as sp
+
+    H, beta = sp.symbols("H beta", positive=True)
+    mistakes = [
+        Mistake("size factor left out", sp.cbrt(H), r"The right side holds $d^\beta$ too."),
+        Mistake(
+            "size effect reversed",
+            H ** (1 / (3 + beta)),
+            r"Dividing by $d^\beta$ subtracts from the power.",
+        ),
+        Mistake("root not taken", H ** (3 - beta), "To undo a power, use its reciprocal."),
+    ]
+    return Problem(
+        r"For an axle in reversed bending with a fixed $K_f$, the size factor makes the sizing "
+        r"equation $d^3 = H\,d^{\beta}$, where $H$ gathers all the constants. This one needs no "
+        "iteration. Solve it for $d$, in terms of `H` and `beta`.",
+        Expression(H ** (1 / (3 - beta)), mistakes),
+        ["Gather the powers of $d$ on one side."],
+        [
+            r"Divide by $d^\beta$ to get $d^{3-\beta} = H$, and take that root. A mean torque adds "
+            r"a term with no $d^\beta$ in it, and then the powers can no longer be gathered."
+        ],
+    )
+
+
+def one_trial(v: Variant) -> Problem:
+    steel = _steel(v)
+    M = v.quantity((100, 300, 10, "N*m"), (900, 2700, 100, "lbf*in"))
+    T = v.quantity((100, 400, 10, "N*m"), (900, 3500, 100, "lbf*in"))
+    guess = v.quantity((30, 45, 5, "mm"), (1.25, 1.75, 0.25, "in"))
+    Kt, Kts, n = v.number(2.2, 2.7, 0.1), v.number(1.7, 2.1, 0.1), v.pick([1.5, 2])
+    q = v.number(0.64, 0.76, 0.02)
+    qs, (ka, endurance) = round(q + 0.05, 2), _endurance(v, steel)
+    loads = sl.Loads(Ma=M, Tm=T)
+    limit = sl.endurance_limit(steel, guess, convention=v.convention, ka=ka)
+    K = sl.notch_factors(sl.Notch(Kt=Kt, Kts=Kts, q=q, qs=qs), steel, guess, v.convention)
+    data: dict[str, Any] = {"n": n, "Se": limit.Se, "Kf": K.Kf, "Kfs": K.Kfs}
+    data["Kfsm"] = mean_factor(Kts, K.Kfs, v.convention)
+    static = data["Kfsm"] == Kts
+
+    def d(**changes: Any) -> Quantity:
+        return sl.diameter(loads, steel, **(data | changes))
+
+    v.require(_in_band(d()) and abs(d() / guess - 1) > 0.05)
+    mistakes = [
+        Mistake("Se′ for Se", d(Se=limit.Se_prime), "That is the polished specimen's limit."),
+        Mistake("size factor left out", d(Se=limit.Se / limit.size), "Find $k_b$ at the guess."),
+        Mistake("Kt for Kf", d(Kf=Kt, Kfsm=Kts), "The steel feels only the share $q$ of a notch."),
+    ]
+    return Problem(
+        f"A rotating shaft with {maths(Sut=steel.Sut)} carries {maths(Ma=M, Tm=T)} at a shoulder. "
+        f"Your guess is {maths(d=guess)}, at which {maths(Kt=Kt, Kts=Kts, q=q, qs=qs)}. "
+        f"{endurance} Put {'$K_{ts}$' if static else '$K_{fs}$'} on the steady torque. Make one "
+        f"trial by Goodman with {maths(n=n)}: what diameter does it ask for?",
+        Numeric(d(), LENGTH, mistakes, tolerance=0.01),
+        ["Find $k_b$, $S_e$ and the notch factors at the guess, and then use Goodman's equation."],
+        [
+            f"At the guess, {maths(kb=limit.size, Se=limit.Se)}. From $K_f = 1 + q(K_t - 1)$, "
+            f"{maths(Kf=K.Kf, Kfs=K.Kfs)}.",
+            sl.explain_diameter(loads, steel, **data),
+            "This would be the guess for the next trial.",
+        ],
+        {"M": M, "T": T, "guess": guess, "n": n, "ka": ka, "Sut": steel.Sut}
+        | {"Kt": Kt, "Kts": Kts, "q": q, "qs": qs},
+    )
+
+
+def to_convergence(v: Variant) -> Problem:
+    steel = _steel(v)
+    M = v.quantity((150, 400, 10, "N*m"), (1300, 3500, 100, "lbf*in"))
+    T = v.quantity((150, 500, 10, "N*m"), (1300, 4400, 100, "lbf*in"))
+    guess = sl.Q("0.5 in" if v.units == "US" else "12 mm")
+    Kf, Kfs, n = v.number(1.6, 2.0, 0.1), v.number(2.2, 2.6, 0.1), v.pick([1.5, 2])
+    ka, endurance = _endurance(v, steel)
+    given = sl.Loads(Ma=M, Tm=T), steel, sl.Notch(Kt=Kf, Kts=Kfs, q=1, qs=1), n
+    sized = sl.size_section(*given, convention=v.convention, guess=guess, ka=ka)
+    v.require(_in_band(sized.d) and sized.governs == "fatigue")
+    first = sized.trials[0]
+
+    def d(Se: Quantity) -> Quantity:
+        return sl.diameter(*given[:2], n, Se, Kf, Kfs)
+
+    mistakes = [
+        Mistake("stopped after one trial", first.d, "That is far from the guess that it rests on."),
+        Mistake("Se′ for Se", d(steel.Sut / 2), "Marin's factors lower the specimen's limit."),
+        Mistake(
+            "yield diameter taken",
+            first.d_yield,
+            "A section has to pass both checks, so the larger diameter governs.",
+        ),
+    ]
+    return Problem(
+        f"A pulley's keyseat has {maths(Kf=Kf, Kfs=Kfs)} at any size, and carries "
+        f"{maths(Ma=M, Tm=T)}. The steel has {maths(Sut=steel.Sut, Sy=steel.Sy)}. {endurance} "
+        f"Start from {maths(d=guess)}, and find the least diameter that has {maths(n=n)} both by "
+        "Goodman and against yield. Do not round it up.",
+        Numeric(sized.d, LENGTH, mistakes, tolerance=0.01),
+        [
+            "$A$ and $B$ are the same in every trial. Only $k_b$ changes.",
+            "Go on until the diameter moves by less than 1 %, and then check yield.",
+        ],
+        [
+            "Each trial takes $k_b$ at the diameter that the one before asked for.",
+            sized.table(),
+            "Yield needs less than fatigue does, so fatigue governs.",
+        ],
+        {"M": M, "T": T, "n": n, "ka": ka, "Kf": Kf, "Kfs": Kfs, "Sut": steel.Sut, "Sy": steel.Sy},
+    )
+
+
+def judge_the_rounding(v: Variant) -> Problem:
+    bore = v.pick([30, 35, 40, 45])
+    d = bore + v.number(1.2, 2.2, 0.1)
+    answer = v.choice(
+        f"Take {bore + 5} mm, and check it again with the fillet that the bearing allows.",
+        Mistake(
+            "rounded to the nearest size",
+            f"Take {bore} mm, which is the nearer bore.",
+            "The safety factor goes with $d^3$. What would be left of it?",
+        ),
+        Mistake(
+            "no check after rounding",
+            f"Take {bore + 5} mm. It is larger, so no further check is needed.",
+            "The trials assumed a fillet. Will the real one be as generous?",
+        ),
+        Mistake(
+            "convergence taken for accuracy",
+            "Run more trials first, since they may bring the diameter down to the nearer bore.",
+            "Each trial moves the answer by a small fraction of what the last one did.",
+        ),
+    )
+    return Problem(
+        f"Your last two trials for a bearing seat gave {d - 0.1:.1f} and {d:.1f} mm, assuming a "
+        f"fillet of $r = 0.1d$. Bearings come with bores of {bore} and {bore + 5} mm, and their "
+        "corners clear a fillet of only 1 mm. What next?",
+        answer,
+        ["Compare the fillet that was assumed with the one that will be made."],
+        [
+            f"At {bore} mm only about {(bore / d) ** 3:.2f} of the safety factor would be left, so "
+            f"round up. That multiplies it by about {((bore + 5) / d) ** 3:.2f}, but $r/d$ drops "
+            f"from 0.1 to {1 / (bore + 5):.3f}, which raises $K_t$ from about 1.7 to about 2.5. "
+            "That can take back most or all of the gain, so check the section as it will be made."
+        ],
+    )
+
+
+EXERCISES = (
+    Recipe("What moves with the diameter", what_moves),
+    Recipe("One trial", one_trial),
+    Recipe("No iteration needed", closed_form),
+    Recipe("Size a keyseat", to_convergence, units="US"),
+    Recipe("From a number to a part", judge_the_rounding),
+)

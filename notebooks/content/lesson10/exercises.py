@@ -1,0 +1,252 @@
+"""The exercises of lesson 10."""
+
+import math
+
+from shaftlib import Q
+from shaftlib.units import LENGTH, SPEED, Quantity
+from shaftlib.workbook.exercises import Mistake, Numeric, Problem, Recipe, Variant, as_tex, maths
+
+_ASK = "Give it in rev/min or rad/s, with the unit."
+_PER_MINUTE = 30 / math.pi  # rev/min in one rad/s
+
+
+def _modulus(v: Variant) -> Quantity:
+    return Q("30 Mpsi" if v.units == "US" else "207 GPa")
+
+
+def _gravity(v: Variant) -> Quantity:
+    return Q("386.1 in/s^2" if v.units == "US" else "9.81 m/s^2")
+
+
+def _speed(squared: Quantity) -> Quantity:
+    """Return ω from ω²."""
+    return Q(math.sqrt(squared.m_as("1/s^2")), "rad/s")
+
+
+def _both(omega: Quantity) -> str:
+    return f"${as_tex(omega)}$, or ${as_tex(omega.to('rpm'))}$"
+
+
+def _unit_slips(omega: Quantity) -> list[Mistake]:
+    advice = r"The formula gives rad/s. One turn is $2\pi$ rad, and a minute is 60 s."
+    return [
+        Mistake("rad/s taken for rev/min", omega / _PER_MINUTE, advice),
+        Mistake("rad/s taken for Hz", omega * 2 * math.pi, advice),
+    ]
+
+
+def one_disk(v: Variant) -> Problem:
+    d = v.quantity((20, 35, 5, "mm"), (0.75, 1.375, 0.125, "in"))
+    L = v.quantity((400, 800, 50, "mm"), (16, 32, 2, "in"))
+    w = v.quantity((200, 600, 25, "N"), (45, 135, 5, "lbf"))
+    E, g, second = _modulus(v), _gravity(v), math.pi * d**4 / 64
+    sag = (w * L**3 / (48 * E * second)).to(d.units)
+    omega = _speed(g / sag)
+    v.require(sag / L < 1 / 1500)
+    mistakes = [
+        Mistake(
+            "weight for mass",
+            omega / math.sqrt(g.magnitude),
+            r"$\omega^2 = 1/(m\delta)$ needs the mass, which is $w/g$.",
+        ),
+        Mistake("J for I", omega * math.sqrt(2), r"Whirl is bending, so $I = \pi d^4/64$."),
+        *_unit_slips(omega),
+    ]
+    return Problem(
+        f"A grinding wheel of weight {maths(w=w)} sits midway between bearings {maths(L=L)} apart, "
+        f"on a light steel shaft with {maths(d=d, E=E)}. A force $F$ there deflects the shaft by "
+        f"$FL^3/(48EI)$. With {maths(g=g)}, what is the critical speed? {_ASK}",
+        Numeric(omega, SPEED, mistakes),
+        ["Find how far the shaft sags under the wheel's weight.", r"$\omega_1 = \sqrt{g/y}$."],
+        [
+            rf"$I = \pi d^4/64 = {as_tex(second)}$, so the weight sags the shaft by "
+            rf"$y = wL^3/(48EI) = {as_tex(sag)}$. Then $\omega_1 = \sqrt{{g/y}}$, with $g$ and $y$ "
+            f"in the same unit of length, is {_both(omega)}. Standing the shaft on end would "
+            "change nothing: the sag is only a way to measure $m\\delta$."
+        ],
+        {"d": d, "L": L, "w": w, "E": E, "g": g},
+    )
+
+
+def longest_tube(v: Variant) -> Problem:
+    d = v.quantity((50, 100, 5, "mm"), (2, 4, 0.25, "in"))
+    di = d - 2 * v.quantity((2, 5, 0.5, "mm"), (0.0625, 0.1875, 0.03125, "in"))
+    running = Q(v.number(1500, 3600, 100), "rpm")
+    c = Q("203000 in/s" if v.units == "US" else "5150 m/s")
+    omega = 2 * running.to("rad/s")
+
+    def span(gyration: Quantity, omega: Quantity = omega) -> Quantity:
+        return (math.pi * (gyration * c / omega) ** 0.5).to(d.units)
+
+    gyration = (d**2 + di**2) ** 0.5 / 4
+    L = span(gyration)
+    mistakes = [
+        Mistake("bore ignored", span(d / 4), "A tube's $I/A_c$ is not that of a solid bar."),
+        Mistake(
+            "the tube's stiffness with the bar's mass",
+            span((d**4 - di**4) ** 0.5 / (4 * d)),
+            "The bore takes away mass as well as stiffness.",
+        ),
+        Mistake("speed margin left out", span(gyration, omega / 2), "That tube whirls as it runs."),
+        Mistake(
+            "rev/min taken for rad/s",
+            span(gyration, omega * _PER_MINUTE),
+            r"The formula needs $\omega$ in rad/s.",
+        ),
+    ]
+    return Problem(
+        f"A drive shaft is a plain steel tube with {maths(5, d=d, d_i=di)}, simply supported at "
+        f"its ends. It runs at ${as_tex(running)}$, and its first critical speed must be at least "
+        rf"twice that. For steel, $\sqrt{{E/\rho}} = {as_tex(c)}$. How long may it be?",
+        Numeric(L, LENGTH, mistakes),
+        [
+            r"$\omega_1 = (\pi/L)^2 \sqrt{I/A_c}\,\sqrt{E/\rho}$. Solve it for $L$.",
+            r"For a tube, $\sqrt{I/A_c} = \sqrt{d^2 + d_i^2}/4$.",
+        ],
+        [
+            rf"We need {maths(omega_1=omega)}, and the tube has $\sqrt{{I/A_c}} = "
+            rf"\sqrt{{d^2 + d_i^2}}/4 = {as_tex(gyration)}$. Then "
+            r"$L = \pi\,[\sqrt{I/A_c}\,\sqrt{E/\rho}\,/\omega_1]^{1/2}$. A solid bar of the same "
+            f"diameter could span only ${as_tex(span(d / 4), 3)}$, and would weigh "
+            f"{float(d**2 / (d**2 - di**2)):.1f} times as much per unit of length."
+        ],
+        {"d": d, "di": di, "running": running, "c": c},
+    )
+
+
+def add_a_pulley(v: Variant) -> Problem:
+    bare = Q(v.number(4000, 9000, 250), "rpm")
+    alone = [Q(v.number(2500, 7000, 100), "rpm") for _ in range(2)]
+    speeds = [x.magnitude for x in (bare, *alone)]
+    v.require(speeds[1] != speeds[2])
+
+    def dunkerley(speeds: list[float], power: int = 2) -> Quantity:
+        return Q(sum(x**-power for x in speeds) ** (-1 / power), "rpm")
+
+    mistakes = [
+        Mistake("shaft's mass left out", dunkerley(speeds[1:]), "The shaft has a term of its own."),
+        Mistake("speeds not squared", dunkerley(speeds, 1), r"It is $1/\omega^2$ that adds up."),
+        Mistake(
+            "lowest single speed taken",
+            Q(min(speeds), "rpm"),
+            "Every mass that is added lowers the critical speed further.",
+        ),
+    ]
+    terms = " + ".join(f"1/{x:g}^2" for x in speeds)
+    return Problem(
+        f"A bare shaft has its first critical speed at ${as_tex(bare)}$. If the shaft had no mass, "
+        f"its fan alone would whirl at ${as_tex(alone[0])}$, and its pulley alone at "
+        f"${as_tex(alone[1])}$. What is Dunkerley's estimate for the whole assembly? {_ASK}",
+        Numeric(dunkerley(speeds), SPEED, mistakes),
+        [r"Each of the three contributes its own $1/\omega^2$."],
+        [
+            rf"$1/\omega_1^2 \approx {terms}$. Every term has the same unit, so rev/min can stay "
+            "as it is. The result lies below all three speeds, and a little below the true one."
+        ],
+        {"speeds": speeds},
+    )
+
+
+def two_gears(v: Variant) -> Problem:
+    w1, w2 = (v.quantity((100, 350, 10, "N"), (20, 80, 5, "lbf")) for _ in range(2))
+    # The coefficients are those of a real shaft, rounded as a handbook would print them.
+    d, L = v.number(0.025, 0.04, 0.005), v.number(0.6, 0.9, 0.05)
+    places = (L * v.number(0.2, 0.35, 0.05), L * v.number(0.55, 0.75, 0.05))
+    unit, length = ("in/lbf", "in") if v.units == "US" else ("mm/N", "mm")
+
+    def influence(x: float, a: float) -> Quantity:
+        b, EI = L - a, 207e9 * math.pi * d**4 / 64
+        exact = Q(b * x * (L**2 - b**2 - x**2) / (6 * EI * L), "m/N")
+        return Q(float(f"{exact.m_as(unit):.3g}"), unit)
+
+    d11, d12, d22 = (influence(places[i], places[j]) for i, j in ((0, 0), (0, 1), (1, 1)))
+    g = _gravity(v)
+
+    def rayleigh(y1: Quantity, y2: Quantity) -> Quantity:
+        return _speed(g * (w1 * y1 + w2 * y2) / (w1 * y1**2 + w2 * y2**2))
+
+    y1, y2 = (d11 * w1 + d12 * w2).to(length), (d12 * w1 + d22 * w2).to(length)
+    omega = rayleigh(y1, y2)
+    mistakes = [
+        Mistake(
+            "cross coefficient left out",
+            rayleigh(d11 * w1, d22 * w2),
+            "Each weight also deflects the shaft under the other one.",
+        ),
+        Mistake(
+            "Dunkerley for Rayleigh",
+            _speed(g / (d11 * w1 + d22 * w2)),
+            "That is the lower bound. Rayleigh's method starts from the static deflections.",
+        ),
+        Mistake(
+            "g in the wrong unit",
+            omega / math.sqrt(12 if v.units == "US" else 1000),
+            "$g$ and the deflections need the same unit of length.",
+        ),
+        *_unit_slips(omega),
+    ]
+    return Problem(
+        f"Two gears weigh {maths(w_1=w1, w_2=w2)}. Between its bearings their shaft has "
+        f"{maths(delta_11=d11, delta_12=d12, delta_22=d22)}. Neglect its mass, take {maths(g=g)}, "
+        f"and estimate the first critical speed by Rayleigh's method. {_ASK}",
+        Numeric(omega, SPEED, mistakes, tolerance=0.01),
+        [
+            r"The sag at gear 1 is $y_1 = \delta_{11}w_1 + \delta_{12}w_2$, and so on.",
+            r"$\omega_1^2 \approx g \sum w_i y_i / \sum w_i y_i^2$.",
+        ],
+        [
+            rf"Under both weights, $y_1 = \delta_{{11}}w_1 + \delta_{{12}}w_2 = {as_tex(y1)}$ and "
+            rf"$y_2 = \delta_{{12}}w_1 + \delta_{{22}}w_2 = {as_tex(y2)}$.",
+            rf"Then $\sum w_iy_i = {as_tex(w1 * y1 + w2 * y2)}$ and $\sum w_iy_i^2 = "
+            rf"{as_tex(w1 * y1**2 + w2 * y2**2)}$. The square root of $g$ times their ratio is "
+            f"{_both(omega)}.",
+        ],
+        {"w1": w1, "w2": w2, "d11": d11, "d12": d12, "d22": d22, "g": g},
+    )
+
+
+def judge_a_margin(v: Variant) -> Problem:
+    running = v.pick([1450, 1750, 2900, 3500])
+    low, high = (
+        round(2 * running * v.number(*span, 0.01), -1) for span in ((0.84, 0.88), (0.92, 0.96))
+    )
+    answer = v.choice(
+        "It fails, because even the upper bound is too low. Shorten the span or thicken the shaft.",
+        Mistake(
+            "Rayleigh taken as a lower bound",
+            "It may yet pass, because both estimates err low. Compute the exact value first.",
+            "A guessed shape acts as a constraint. Does that stiffen the shaft or soften it?",
+        ),
+        Mistake(
+            "a stronger steel to cure whirl",
+            "It fails. Keep the sizes, and change to a steel of higher strength.",
+            "Which properties of the steel appear in a critical speed?",
+        ),
+        Mistake(
+            "balancing taken to move the critical speed",
+            "It fails. Balance the impellers more finely, to raise the critical speed.",
+            "Look at where $e$ stands in the formula for the whirl, and where it does not.",
+        ),
+    )
+    return Problem(
+        f"A pump runs at {running} rev/min, and its specification asks for a first critical speed "
+        f"of twice that. With all masses counted, Dunkerley gives {low:g} rev/min and Rayleigh "
+        f"{high:g} rev/min. What do you report?",
+        answer,
+        ["On which side of the true speed does each estimate lie?"],
+        [
+            f"The true speed lies between the two, so it cannot reach {2 * running} rev/min, and "
+            "no finer calculation is needed. Flexible bearings would lower it further. Only more "
+            "stiffness or less mass will raise it: strength does not enter, and balancing shrinks "
+            "the whirl without moving it."
+        ],
+    )
+
+
+EXERCISES = (
+    Recipe("A grinding wheel", one_disk),
+    Recipe("A drive shaft", longest_tube),
+    Recipe("A fan and a pulley", add_a_pulley),
+    Recipe("Two gears", two_gears, units="US"),
+    Recipe("The speed margin", judge_a_margin),
+)

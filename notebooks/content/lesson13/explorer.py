@@ -1,0 +1,76 @@
+"""The stresses through a shaft and its hub, and the torque that the joint carries."""
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from shaftlib import Material, Q, press_fit
+from shaftlib.formulas import wall_factor
+from shaftlib.workbook.drawing import BLUE, GREEN, GREY, INK, RED
+from shaftlib.workbook.exploring import Explorer, Slider
+
+D, LENGTH, FRICTION = 35.0, 50.0, 0.15  # in mm, as in the worked example
+SHAFT, HUB = Material(Sut="470 MPa", Sy="390 MPa"), Material(Sut="800 MPa", Sy="600 MPa")
+HUBS = np.linspace(D + 0.01, 102, 60)
+
+
+class Stresses(Explorer):
+    alt = """Left: radial, hoop and von Mises stress against radius through the shaft and the hub,
+        with each part's yield strength. Right: torque capacity against the hub's diameter."""
+    controls = (
+        Slider("delta", "δ", "µm", 5, 120, 1, 59),
+        Slider("hub", "d_o", "mm", 40, 100, 1, 60),
+        Slider("bore", "d_i", "mm", 0, 28, 1, 0),
+    )
+    size = (8.6, 3.9)
+
+    def build(self, figure: Figure) -> None:
+        field, grip = figure.subplots(1, 2, width_ratios=(1.7, 1))
+        field.set(xlim=(0, 51), ylim=(-720, 900), xlabel="radius $r$ (mm)", ylabel="stress (MPa)")
+        field.set_title(f"Steel on steel, $d$ = {D:g} mm")
+        field.axvline(D / 2, color=GREY, linewidth=0.8)
+        field.axhline(0, color=GREY, linewidth=0.8)
+        self._radial = self.moving(field.plot([], [], "--", color=BLUE, label="radial")[0])
+        self._hoop = self.moving(field.plot([], [], color=RED, label="hoop")[0])
+        self._mises = self.moving(field.plot([], [], "-.", color=GREEN, label="von Mises")[0])
+        self._radial.set_zorder(3)  # in a solid shaft it lies on the hoop stress
+        strengths = [SHAFT.Sy.magnitude] * 2 + [HUB.Sy.magnitude] * 2
+        field.plot([0, D / 2, D / 2, 51], strengths, ":", color=GREY, label="yield strength")
+        field.legend(loc="lower right")
+        self._factors = [self.moving(field.text(x, 790, "", ha="center")) for x in (8.75, 34)]
+        grip.set(xlim=(D, 102), ylim=(0, 5900), xlabel="hub diameter $d_o$ (mm)")
+        grip.set_ylabel("torque capacity $T$ (N·m)")
+        grip.set_title(rf"$f$ = {FRICTION}, $\ell$ = {LENGTH:g} mm")
+        self._curve = self.moving(grip.plot([], [], color=INK)[0])
+        self._point = self.moving(grip.plot([], [], "o", color=INK)[0])
+        self._answer = self.moving(grip.text(38, 5750, "", va="top"))
+
+    def update(self, delta: float, hub: float, bore: float) -> None:
+        sizes = (Q(x, "mm") for x in (D, hub, delta / 1e3, LENGTH))
+        d, outer, interference, length = sizes
+        joint = press_fit(d, outer, interference, length, FRICTION, SHAFT, HUB, Q(bore, "mm"))
+        p, T = joint.pressure.magnitude, joint.torque.magnitude
+
+        # In each part σr = a - b/r² and σt = a + b/r², and σr is zero at the free surface.
+        inside, outside = np.linspace(bore / 2 or 1e-9, D / 2, 90), np.linspace(D / 2, hub / 2, 40)
+        r, counts = np.concatenate([inside, outside]), (inside.size, outside.size)
+        free = np.repeat([bore, hub], counts)
+        a = p * D**2 / (free**2 - D**2)
+        b = a * free**2 / 4
+        radial, hoop = a - b / r**2, a + b / r**2
+        self._radial.set_data(r, radial)
+        self._hoop.set_data(r, hoop)
+        self._mises.set_data(r, np.sqrt(radial**2 - radial * hoop + hoop**2))
+        for text, part, n in zip(
+            self._factors, ("shaft", "hub"), (joint.n_shaft, joint.n_hub), strict=True
+        ):
+            text.set(text=f"{part}: n = {n:.2f}", color=RED if n < 1 else INK)
+
+        inner = wall_factor(D, bore)
+        walls = np.array([wall_factor(other, D) for other in HUBS])
+        self._curve.set_data(HUBS, T * (wall_factor(hub, D) + inner) / (walls + inner))
+        self._point.set_data([hub], [T])
+        yields = "\nif it did not yield" if joint.n < 1 else ""
+        self._answer.set_text(f"p = {p:.0f} MPa, T = {T:.0f} N·m{yields}")
+
+
+EXPLORER = Stresses

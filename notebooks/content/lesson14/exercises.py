@@ -1,0 +1,134 @@
+"""The exercises of lesson 14."""
+
+import math
+
+import shaftlib as sl
+from shaftlib.units import LENGTH, MOMENT, in_system
+from shaftlib.workbook.exercises import Mistake, Numeric, Problem, Recipe, Variant, maths
+
+
+def crossover(v: Variant) -> Problem:
+    E = sl.Q("30 Mpsi" if v.units == "US" else "207 GPa")
+    Se = v.quantity((150, 300, 10, "MPa"), (22, 44, 1, "kpsi"))
+    n, Kf, theta = v.pick([1.5, 2, 2.5]), v.number(1.6, 2.2, 0.1), v.pick([0.0005, 0.0008, 0.001])
+    ratio = float(2 * E * theta * n * Kf / Se)
+    v.require(ratio >= 5)  # a stubbier shaft is hardly a beam
+    mistakes = [
+        Mistake("Kf left out", ratio / Kf, "The notch lowers the stress that may be allowed."),
+        Mistake("safety factor left out", ratio / n, "Strength is sized for $S_e/n$."),
+        Mistake(
+            "degrees for radians", math.degrees(ratio), "A slope in a beam formula is in radians."
+        ),
+    ]
+    return Problem(
+        "A uniform shaft carries a gear at mid-span, where the torque is negligible. There "
+        f"{maths(Kf=Kf, Se=Se, n=n, E=E)}, and its bearings allow a slope of {theta:g} rad. "
+        "Above what slenderness $L/d$ does stiffness govern, and not fatigue?",
+        Numeric(ratio, mistakes=mistakes),
+        [
+            r"Divide the slope at a bearing, $FL^2/(16EI)$, by the stress, $8FL/(\pi d^3)$.",
+            r"$\theta/\sigma = L/(2Ed)$, and the stress allowed is $S_e/(nK_f)$.",
+        ],
+        [rf"Both limits are reached together when $L/d = 2E\theta nK_f/S_e = {ratio:.2f}$."],
+        {"E": E, "Se": Se, "n": n, "Kf": Kf, "theta": theta},
+    )
+
+
+def moment_at_the_gear(v: Variant) -> Problem:
+    T = v.quantity((150, 500, 10, "N*m"), (1500, 4500, 100, "lbf*in"))
+    D = v.quantity((80, 160, 10, "mm"), (3, 6, 0.5, "in"))
+    a = v.quantity((150, 250, 10, "mm"), (6, 10, 0.5, "in"))
+    b = v.quantity((40, 90, 5, "mm"), (1.5, 3.5, 0.5, "in"))
+    phi = math.radians(20)
+    tangential = in_system(2 * T / D * a * b / (a + b), MOMENT, v.units)
+    M = tangential / math.cos(phi)
+    mistakes = [
+        Mistake("radial force left out", tangential, "The teeth also push the gears apart."),
+        Mistake("diameter for radius", M / 2, "The tooth force acts at the pitch radius."),
+        Mistake(
+            "the planes added without squaring",
+            tangential * (1 + math.tan(phi)),
+            "The tangential and radial forces are at right angles.",
+        ),
+    ]
+    return Problem(
+        f"A 20° spur gear of pitch diameter {D} passes {maths(T=T)}. It sits between two "
+        f"bearings, {a} from one and {b} from the other. What bending moment must its keyseat "
+        "be sized for?",
+        Numeric(M, MOMENT, mistakes),
+        [r"The whole tooth force is $W = W_t/\cos 20°$, and under it $M = Wab/(a + b)$."],
+        [
+            r"$W_t$ is the torque over the pitch radius, and $W = W_t/\cos 20°$. A bearing takes "
+            f"$Wb/(a + b)$ at an arm $a$, so {maths(M=M)}."
+        ],
+        {"T": T, "D": D, "a": a, "b": b},
+    )
+
+
+def larger_demand(v: Variant) -> Problem:
+    d = v.quantity((30, 60, 1, "mm"), (1.25, 2.5, 0.125, "in"))
+    n, wanted, slope = v.number(1.0, 1.4, 0.05), 1.5, v.number(0.0018, 0.004, 0.0001)
+    strong, stiff = (wanted / n) ** (1 / 3), (slope / 0.001) ** 0.25
+    v.require(stiff > strong)
+    mistakes = [
+        Mistake("stiffness not checked", d * strong, "Would that shaft meet the slope limit?"),
+        Mistake("cube root for fourth root", d * stiff ** (4 / 3), r"Slope goes as $1/I$."),
+        Mistake(
+            "both factors applied",
+            d * strong * stiff,
+            "One enlargement serves both needs at once.",
+        ),
+    ]
+    return Problem(
+        f"A first draft, uniform with {maths(d=d)}, has a fatigue safety factor of {n:g} where "
+        f"{wanted:g} is needed. It also tilts {slope:g} rad in a bearing that allows 0.001 rad. "
+        "Taking the strength and the notch factors as fixed, what is the least diameter that "
+        "mends both?",
+        Numeric(d * stiff, LENGTH, mistakes, tolerance=0.01),
+        ["Find the factor on $d$ that each fault asks for. One goes as $d^3$, one as $d^4$."],
+        [
+            f"Strength asks for a factor of $({wanted:g}/{n:g})^{{1/3}} = {strong:.3f}$, and "
+            f"stiffness for $({slope:g}/0.001)^{{1/4}} = {stiff:.3f}$. The larger meets both."
+        ],
+        {"d": d, "n": n, "slope": slope},
+    )
+
+
+def first_move(v: Variant) -> Problem:
+    answer = v.choice(
+        "Thicken the long, thin stretch between the gear and the far bearing.",
+        Mistake(
+            "a stronger steel to cure deflection",
+            "Change from 1020 to a heat-treated 4140.",
+            "Which property of the steel is in the slope, and does heat treatment change it?",
+        ),
+        Mistake(
+            "metal added where there is no moment",
+            "Thicken the overhang that carries the coupling.",
+            "Slope is the integral of $M/EI$. What is $M$ along that overhang?",
+        ),
+        Mistake(
+            "every diameter scaled",
+            "Multiply every diameter by the fourth root of the excess.",
+            "That works, but it adds metal everywhere and changes both bearings and the hubs.",
+        ),
+    )
+    return Problem(
+        f"A gear sits near one end of its span, and tilts {v.number(20, 50, 5):g} % more than its "
+        "teeth allow. Every section is strong enough, and the bearings, gear and coupling have "
+        "been ordered. What is the best first change?",
+        answer,
+        ["Where is $M/I$ large over a long distance, on a diameter that nothing has to fit?"],
+        [
+            "Nothing sits on that stretch, so its diameter is free, and it holds most of the area "
+            "under $M/I$. Metal there stiffens the shaft without changing any bought part."
+        ],
+    )
+
+
+EXERCISES = (
+    Recipe("Strength or stiffness?", crossover),
+    Recipe("The first number", moment_at_the_gear, units="US"),
+    Recipe("Two faults", larger_demand),
+    Recipe("The next move", first_move),
+)

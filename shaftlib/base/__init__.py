@@ -1,0 +1,1 @@
+"""What every calculation shares: errors, quantities and their reading, tables, workings."""

@@ -1,0 +1,1 @@
+"""Steels, and each textbook's constants."""

@@ -1,0 +1,1 @@
+"""The lessons' equations for what sits on a shaft, on plain numbers in SI base units."""

@@ -1,0 +1,1 @@
+"""Setting homework for a class, and marking it."""

@@ -1,0 +1,84 @@
+"""A review as plain data, for `shaftlib check --json`. Its keys may be added to, never changed."""
+
+import math
+from typing import Any
+
+from shaftlib.base import units
+from shaftlib.base.units import ANGLE, FORCE, LENGTH, MASS, MOMENT, SPEED, STRESS, Kind, Quantity
+from shaftlib.shaft.review.review import Review
+from shaftlib.shaft.typed.entry import record
+
+FORMAT = 1
+_KINDS = {
+    "length": LENGTH, "force": FORCE, "moment": MOMENT, "stress": STRESS, "mass": MASS,
+    "angle": ANGLE, "speed": SPEED,
+}  # fmt: skip
+
+
+def _number(x: float) -> float | None:
+    """Return a number without a float's last-digit noise. JSON has no infinity, so that is null."""
+    return float(f"{x:.12g}") if math.isfinite(x) else None
+
+
+def as_record(review: Review) -> dict[str, Any]:
+    """Return a review as dicts, lists, text and numbers, in the shaft's own units."""
+    shaft, speed = review.shaft, review.speed
+
+    def size(value: Quantity, kind: Kind = LENGTH) -> float | None:
+        return _number(units.in_system(value, kind, shaft.system).magnitude)
+
+    sections = [
+        {
+            "x": size(s.x), "kind": s.kind, "name": s.name, "d": size(s.d),
+            "M": size(s.loads.Ma, MOMENT), "T": size(s.loads.Tm, MOMENT),
+            "Kf": _number(s.check.Kf), "Kfs": _number(s.check.Kfs), "Se": size(s.check.Se, STRESS),
+            "n": _number(s.n), "n_yield": _number(s.n_yield), "life": _number(s.life),
+            "passed": bool(s.passed),
+        }
+        for s in review.sections
+    ]  # fmt: skip
+    stiffness = [
+        {
+            "x": size(c.x), "part": record(c.part).table, "name": c.part.name, "kind": c.kind,
+            "value": size(c.value, ANGLE if c.kind == "slope" else LENGTH),
+            "limit": size(c.limit, ANGLE if c.kind == "slope" else LENGTH),
+            "n": _number(c.n), "passed": bool(c.passed),
+        }
+        for c in review.stiffness
+    ]  # fmt: skip
+    joints = [
+        {
+            "x": size(j.x), "kind": j.kind, "name": j.part.name, "T": size(j.torque, MOMENT),
+            "n": _number(j.n), "governs": j.governs, "passed": bool(j.passed),
+        }
+        for j in review.joints
+    ]  # fmt: skip
+    reactions = [
+        {"x": size(R.x), "name": R.bearing.name, "y": size(R.y, FORCE), "z": size(R.z, FORCE)}
+        for R in review.solution.reactions
+    ]
+    return {
+        "name": shaft.name,
+        "passed": bool(review.passed),
+        "summary": review.summary(),
+        "findings": review.findings(),
+        "units": {name: getattr(kind, shaft.system) for name, kind in _KINDS.items()},
+        "convention": shaft.convention,
+        "criterion": shaft.criterion,
+        "design_factor": shaft.design_factor,
+        "stiffness_factor": shaft.stiffness_factor,
+        "length": size(shaft.length),
+        "mass": size(shaft.mass, MASS),
+        "reactions": reactions,
+        "governing": sections[0],
+        "sections": sections,
+        "stiffness": stiffness,
+        "scale": _number(review.scale),
+        "speed": speed and {
+            "running": size(speed.running, SPEED), "critical": size(speed.critical, SPEED),
+            "margin": _number(speed.margin), "passed": bool(speed.passed),
+        },
+        "joints": joints,
+        "assumptions": list(review.assumptions),
+        "cautions": list(review.cautions),
+    }  # fmt: skip

@@ -1,0 +1,1 @@
+"""`Shaft`, which puts the parts together, and the design file."""

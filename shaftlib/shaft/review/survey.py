@@ -1,0 +1,147 @@
+"""Finding the sections that may fail, and the loads on the worse side of each. All in SI."""
+
+import math
+from bisect import bisect_right
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from shaftlib.section.formulas.check import Checked, Duty, checked
+from shaftlib.section.formulas.endurance import Service, marin
+from shaftlib.section.formulas.equations import Case
+from shaftlib.section.formulas.notches import (
+    HoleShape,
+    KeyseatShape,
+    Readings,
+    RingShape,
+    Shape,
+    Size,
+    StepShape,
+)
+from shaftlib.shaft.model import records
+from shaftlib.shaft.statics.solving import Statics
+
+_BESIDE = 5e-6  # m: a load nearer than this to a notch is at the notch
+
+
+class Spot(NamedTuple):
+    """A checked section, with its place and its moment in both planes."""
+
+    x: float
+    kind: str
+    part: records.Cut | None
+    side: str
+    moment: complex
+    at: Checked
+
+
+class _Metal(NamedTuple):
+    notch: Shape
+    d: float
+    bore: float
+
+
+def _readings(part: records.Cut | None) -> tuple[Readings, Readings]:
+    if part is None:
+        return Readings(), Readings()
+    return Readings(part.Kt, part.q, part.Kf), Readings(part.Kts, part.qs, part.Kfs)
+
+
+def _cut(part: records.Cut, d: float, bore: float) -> _Metal:
+    """Return what a notch leaves of a segment."""
+    given = _readings(part)
+    match part:
+        case records.Keyseat():
+            seat = KeyseatShape("keyseat", *given, Size(part.r or 0.0), part.kind, usual_q=True)
+            return _Metal(seat, d, bore)
+        case records.RingGroove():
+            return _Metal(RingShape("ring groove", *given, Size(part.r or 0.0)), part.d, bore)
+        case records.Groove():
+            return _Metal(StepShape("groove", *given, Size(part.r or 0.0), Size(d)), part.d, bore)
+    assert isinstance(part, records.Hole)
+    return _Metal(HoleShape("cross hole", *given, a=Size(part.a)), d, bore)
+
+
+class Survey:
+    """The sections of one solved shaft."""
+
+    def __init__(self, statics: Statics) -> None:
+        self.model, self.profile = model, profile = statics.model, statics.model.profile
+        self.moment, self.torque = statics.curve("moment"), statics.curve("torque")
+        self.x = self.moment.x
+        self.segments = profile.segments_of(self.x)
+        self.service = Service(model.convention, model.finish, model.reliability)
+        Se = {d: marin(model.material.Sut, d, self.service).Se for d in set(profile.d)}
+        pieces = [(profile.d[k], profile.bore[k], Se[profile.d[k]]) for k in self.segments]
+        self.pieces = np.array(pieces).T
+
+    def spots(self) -> Iterator[Spot]:
+        """Yield every step, every notch and the worst plain section."""
+        model, profile = self.model, self.profile
+        for k, r, step in model.fillets():
+            small, large = sorted((k - 1, k), key=profile.d.__getitem__)
+            notch = StepShape("shoulder", *_readings(step), Size(r), Size(profile.d[large]))
+            metal = _Metal(notch, profile.d[small], profile.bore[small])
+            yield self._worse(profile.edges[k], "shoulder", step, metal, metal)
+        for part in (*model.keyseats, *model.grooves, *model.ring_grooves, *model.holes):
+            left, right = profile.beside(part.x)
+            first = _cut(part, profile.d[left], profile.bore[left])
+            second = first if left == right else _cut(part, profile.d[right], profile.bore[right])
+            yield self._worse(part.x, part.noun, part, first, second)
+        yield self._plain()
+
+    def _loads(self, x: float, direction: int) -> tuple[complex, float]:
+        """Return the moment and the size of the torque just left (−1) or right (+1) of x."""
+        i = bisect_right(self.x, x + direction * _BESIDE, 1, len(self.x) - 1) - 1
+        at = min(max(x, self.x[i]), self.x[i + 1])
+        return self.moment.on(i, at), abs(self.torque.on(i, at))
+
+    def _worse(
+        self, x: float, kind: str, part: records.Cut | None, left: _Metal, right: _Metal
+    ) -> Spot:
+        """Check a notch whose metal may differ on its two sides."""
+        (M1, T1), (M2, T2) = self._loads(x, -1), self._loads(x, 1)
+        sides = {"left": (M1, T1, left), "right": (M2, T2, right)}
+        if left is right:  # then a side with no larger load need not be checked
+            pairs = [(abs(M1), abs(M2)), (T1, T2)]
+            more = {"left" if a > b else "right" for a, b in pairs if not math.isclose(a, b)}
+            sides = {s: sides[s] for s in sides if s in more} or {"both": sides["left"]}
+        spots = [
+            Spot(x, kind, part, side, M, self._check(M, T, metal))
+            for side, (M, T, metal) in sides.items()
+        ]
+        return min(spots, key=lambda spot: min(spot.at.n, spot.at.n_yield))
+
+    def _check(self, M: complex, T: float, metal: _Metal) -> Checked:
+        model = self.model
+        duty = Duty(abs(M), 0.0, 0.0, T, model.material, metal.notch, model.criterion, self.service)
+        return checked(duty, metal.d, metal.bore)
+
+    def plain_factors(self, i: Any, x: Any) -> tuple[Any, Any]:
+        """Return n and n_yield with no notch, on the pieces i at the places x."""
+        (d, bore, Se), steel = self.pieces[:, i], self.model.material
+        M, T = abs(self.moment.on(i, x)), abs(self.torque.on(i, x))
+        fatigue = Case(self.model.criterion, M, 0, 0, T, 1, 1, 1, 1, Se, steel.Sut, steel.Sy)
+        yielding = fatigue._replace(criterion="yield")
+        return fatigue.safety_factor(d, bore), yielding.safety_factor(d, bore)
+
+    def _plain(self) -> Spot:
+        """Return the worst plain section, by closing in on the worst place of every piece."""
+        pieces = np.arange(len(self.segments))
+        low, high = np.array(self.x[:-1]), np.array(self.x[1:])
+        # Without a distributed load, the worst place is at one end of a piece.
+        curved = any(piece[2] for piece in self.moment.pieces) or self.model.distributed
+        for points in [33, 17, 17, 17, 17] if curved else [2]:
+            x = np.linspace(low, high, points, axis=1)
+            n = np.minimum(*self.plain_factors(pieces[:, None], x))
+            worst = n.argmin(axis=1)
+            low = x[pieces, np.maximum(worst - 1, 0)]
+            high = x[pieces, np.minimum(worst + 1, points - 1)]
+        least = n[pieces, worst]
+        i = int(np.argmax(least <= least.min() * (1 + 1e-12)))
+        at, k = float(x[i, worst[i]]), self.segments[i]
+        side = "right" if at == self.x[i] else "left" if at == self.x[i + 1] else "both"
+        M, T = self.moment.on(i, at), abs(self.torque.on(i, at))
+        metal = _Metal(Shape(), self.profile.d[k], self.profile.bore[k])
+        return Spot(at, "plain", None, side, M, self._check(M, T, metal))

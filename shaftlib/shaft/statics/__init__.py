@@ -1,0 +1,1 @@
+"""The loads on a model, its reactions, and every diagram along it, in SI base units."""

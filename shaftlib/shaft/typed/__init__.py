@@ -1,0 +1,1 @@
+"""Parts as they were typed. Each is read once, into its record of the model."""

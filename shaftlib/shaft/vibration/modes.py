@@ -1,0 +1,190 @@
+"""The natural modes of point masses on the beam, from its flexibility. All in SI base units.
+
+In a mode, the inertia forces m ω² y cause the very deflections y that they come from. So
+δ m y = y/ω², where δ holds the influence coefficients: the slowest modes are the largest
+eigenvalues. For many masses, or more than two bearings, δ is not formed: one solution of the beam
+multiplies a vector by it, which is all that Lanczos's method needs.
+"""
+
+import heapq
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from shaftlib.base.errors import InputError
+from shaftlib.shaft.model.model import Model
+from shaftlib.shaft.model.profile import nearest
+from shaftlib.shaft.statics.beam import Bent, beam_of
+from shaftlib.shaft.statics.curves import Curve
+
+# Gauss's rules on 0 to 1, as (place, share): where to lump a length of shaft, and how much.
+_TWO = [(0.5 - 3**-0.5 / 2, 1 / 2), (0.5 + 3**-0.5 / 2, 1 / 2)]
+_THREE = [(0.5 - 0.15**0.5, 5 / 18), (0.5, 4 / 9), (0.5 + 0.15**0.5, 5 / 18)]
+_FEW = 80  # masses, up to which it is quicker to form δ
+_PHASE = 1.3  # radians of the bending wave that three lumps follow to about 0.01 % in speed
+
+
+class Masses:
+    """Point masses on the shaft. Those at one place are merged; one at a bearing cannot move."""
+
+    def __init__(self, model: Model, lumps: Sequence[tuple[float, float]]) -> None:
+        self.beam = beam_of(model, [x for x, _ in lumps])
+        total = [0.0] * len(self.beam.x)
+        for x, mass in lumps:
+            total[nearest(self.beam.x, x)] += mass
+        for i in self.beam.supports:
+            total[i] = 0.0
+        self.at = [i for i, mass in enumerate(total) if mass]
+        self.m = np.array([total[i] for i in self.at])
+        if not self.at:
+            raise InputError(
+                "The shaft has no mass away from its bearings, and so no critical speed. Add a "
+                "disk, give a gear or pulley its mass, or count the shaft's own mass."
+            )
+
+    def bend(self, forces: Any) -> Bent:
+        """Solve the beam with a force at each mass."""
+        force = [0.0] * len(self.beam.x)
+        for i, value in zip(self.at, forces.tolist(), strict=True):
+            force[i] = value
+        return self.beam.solve(force)
+
+    def deflections(self, forces: Any) -> Any:
+        """Return the deflection of each mass under a force at each."""
+        states = self.bend(forces).states
+        return np.array([states[i][3] for i in self.at])
+
+    def shape(self, y: Any) -> Curve:
+        """Return the whole curve of the mode in which the masses deflect by y."""
+        return Curve(self.beam.x, self.beam.polynomials(self.bend(self.m * y), (), 3), False)
+
+    def modes(self, count: int) -> tuple[Any, Any]:
+        """Return the lowest speeds, and the masses' deflections in each."""
+        root = np.sqrt(self.m)  # √m δ √m is symmetric
+        if len(self.beam.supports) == 2 and len(self.at) <= _FEW:
+            values, vectors = np.linalg.eigh(root[:, None] * self._delta() * root)
+            values, shapes = values[::-1][:count], vectors.T[::-1][:count]
+        else:
+            values, shapes = self._lanczos(root, count)
+        real = values > 1e-13 * values[0]  # the rest are lost in rounding
+        return values[real] ** -0.5, shapes[real] / root
+
+    def _delta(self) -> Any:
+        """Return δ on two bearings: δij = ∫ Mi Mj / EI dx, for a unit force at i and one at j."""
+        x, (a, b) = np.array(self.beam.x), (self.beam.x[i] for i in self.beam.supports)
+        force = x[self.at, None]
+        span = (np.minimum(x, force) - a) * (b - np.maximum(x, force)) / (b - a)
+        overhang = np.minimum(np.where(x < a, force - x, x - force), 0)
+        M = np.where((x < a) | (x > b), overhang, span)
+        # M is straight along a piece, so its mean and its rise give the integral exactly.
+        mean, rise = (M[:, 1:] + M[:, :-1]) / 2, M[:, 1:] - M[:, :-1]
+        weight = np.divide(self.beam.h, self.beam.EI)
+        return (mean * weight) @ mean.T + (rise * weight) @ rise.T / 12
+
+    def _lanczos(self, root: Any, count: int) -> tuple[Any, Any]:
+        """Seek the modes among a few trial shapes, and add what they miss as further trials."""
+        size = len(self.at)
+        basis, images, small = np.empty((0, size)), np.empty((0, size)), np.empty((0, 0))
+        trials = np.random.default_rng(0).standard_normal((min(count + count % 2, size), size))
+        while len(new := _orthonormal(trials, basis)):
+            done, bent = len(basis), []
+            for k in range(0, len(new), 2):  # two at a time, one in each plane
+                y = root * self.deflections(root * (new[k] + 1j * new[min(k + 1, len(new) - 1)]))
+                bent += [y.real, y.imag]
+            basis, images = np.vstack([basis, new]), np.vstack([images, *bent[: len(new)]])
+            grown = np.zeros((len(basis), len(basis)))
+            grown[:done, :done], grown[done:] = small, images[done:] @ basis.T
+            small = grown
+            values, vectors = np.linalg.eigh(small)  # reads only the lower triangle
+            values, vectors = values[::-1][:count], vectors.T[::-1][:count]
+            shapes = vectors @ basis
+            missed = vectors @ images - values[:, None] * shapes
+            # What is missed bounds the error in 1/ω². Only many like spans, whose speeds crowd
+            # together, take long enough to be given the looser bound.
+            allowed = values * (1e-4 if done < 20 * count else 1e-3) + 1e-14 * values[0]
+            trials = missed[np.sqrt((missed**2).sum(axis=1)) > allowed]
+        return values, shapes
+
+
+def _orthonormal(trials: Any, basis: Any) -> Any:
+    """Return unit vectors for what the trials add to the basis."""
+    new = basis[:0]
+    for trial in trials:
+        before = trial @ trial
+        for _ in range(2):  # once more removes what rounding left
+            trial = trial - (basis @ trial) @ basis - (new @ trial) @ new
+        if (after := trial @ trial) > 1e-20 * before:
+            new = np.concatenate([new, [trial / math.sqrt(after)]])
+    return new
+
+
+def carried(model: Model) -> list[tuple[float, float]]:
+    """Return the place and mass of each disk, gear and pulley that has one, in order of x."""
+    bodies = (*model.disks, *model.gears, *model.pulleys)
+    return sorted((body.x, body.kilograms) for body in bodies if body.kilograms)
+
+
+def equal_lumps(model: Model, count: int) -> list[tuple[float, float]]:
+    """Return the shaft cut into equal lengths, each as a mass at its centre of gravity."""
+    profile, density = model.profile, model.material.density
+    cuts = np.linspace(0, profile.length, count + 1)
+    x = np.union1d(cuts, profile.edges)
+    middle = (x[:-1] + x[1:]) / 2
+    mass = density * np.diff(x) * [profile.area(k) for k in profile.segments_of(x.tolist())]
+    lump = np.searchsorted(cuts[1:-1], middle)
+    total = np.bincount(lump, mass)
+    return list(
+        zip((np.bincount(lump, mass * middle) / total).tolist(), total.tolist(), strict=True)
+    )
+
+
+class OwnMass:
+    """The shaft's own mass, lumped as finely as a given speed needs.
+
+    At the speed ω, a bending wave advances by √ω (ρA/EI)^¼ radians in each unit of length.
+    """
+
+    def __init__(self, model: Model, places: Sequence[float]) -> None:
+        profile, density = model.profile, model.material.density
+        self.beam = beam = beam_of(model, places)
+        self.line = [density * profile.area(k) for k in profile.segments_of(beam.x)]
+        self.phase = [
+            h * (m / EI) ** 0.25 for h, m, EI in zip(beam.h, self.line, beam.EI, strict=True)
+        ]
+
+    def likely_speed(self, mode: int) -> float:
+        """Return about the highest that a mode's speed can be: that with every span clamped."""
+        bounds = pairwise([0, *self.beam.supports, len(self.phase)])
+        spans = heapq.nlargest(mode, (sum(self.phase[a:b]) for a, b in bounds if a < b))
+        roots = sorted((j + 1.5) * math.pi / span for span in spans for j in range(mode))
+        return roots[mode - 1] ** 2
+
+    def lumps(self, speed: float) -> list[tuple[float, float]]:
+        """Return places and masses that stand for the shaft up to this speed."""
+        lumps = []
+        for x, h, line, phase in zip(self.beam.x, self.beam.h, self.line, self.phase, strict=False):
+            wave = phase * math.sqrt(speed)
+            cuts, rule = math.ceil(wave / _PHASE), _TWO if wave < 0.4 else _THREE
+            width = h / cuts
+            lumps += [(x + width * (j + t), line * width * w) for j in range(cuts) for t, w in rule]
+        return lumps
+
+
+def natural_modes(
+    model: Model, lumps: list[tuple[float, float]], own_mass: bool, count: int
+) -> tuple[Masses, Any, Any]:
+    """Return the masses used, the lowest speeds, and the masses' deflections in each mode."""
+    if not own_mass:
+        masses = Masses(model, lumps)
+        return masses, *masses.modes(count)
+    own = OwnMass(model, [x for x, _ in lumps])
+    speed = own.likely_speed(max(count, 2))
+    while True:
+        masses = Masses(model, lumps + own.lumps(speed))
+        speeds, shapes = masses.modes(count)
+        if speeds[-1] <= 1.2 * speed:
+            return masses, speeds, shapes
+        speed = min(speeds[-1], 4 * speed)

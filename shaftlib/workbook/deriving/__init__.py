@@ -1,0 +1,1 @@
+"""Holding a derivation against the textbook, the library and published figures."""

@@ -1,0 +1,241 @@
+"""A shaft's drawing with diagrams below it on the same x axis, and how results display."""
+
+import math
+from typing import Any
+
+import numpy as np
+from IPython.core.getipython import get_ipython
+from IPython.display import display
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
+
+from shaftlib.base.errors import InputError, quoted
+from shaftlib.base.keywords import public
+from shaftlib.base.names import choose
+from shaftlib.base.notation import as_text, beside, figure
+from shaftlib.base.units import LENGTH
+from shaftlib.base.working import escape
+from shaftlib.shaft.design.shaft import Shaft, review
+from shaftlib.shaft.results.display import Pictured
+from shaftlib.shaft.results.solution import Solution
+from shaftlib.shaft.review.review import Review
+from shaftlib.shaft.typed.entry import record
+
+from .labels import shortened
+from .shafts import along, draw_shaft, height_needed
+from .style import BLUE, GREEN, GREY, INK, ORANGE, RED, Bundle, Picture, bundled, finished, styled
+
+WIDTH, LEFT, RIGHT = 9.4, 0.95, 1.3  # inches: the figure, and its margins for ticks and legends
+_GAP, _FOOT = 0.14, 0.46
+
+DIAGRAMS = {
+    "shear": "shear V",
+    "moment": "moment M",
+    "torque": "torque T",
+    "slope": "slope θ",
+    "deflection": "deflection",
+    "twist": "twist",
+    "safety": "safety factor",
+}
+_ALIASES = {"bending": "moment", "bending moment": "moment", "safety factor": "safety"}
+PLANES: dict[str, dict[str, Any]] = {
+    "xy": {"color": BLUE, "linestyle": "--", "linewidth": 1.3},
+    "xz": {"color": ORANGE, "linestyle": "-.", "linewidth": 1.3},
+}
+_KEY = "y ↑   x →\n⊙ +z, out\n⊗ −z, in"
+
+
+def stacked(page: Figure, shaft: Shaft, heights: list[float]) -> list[Axes]:
+    """Return empty axes for a drawing and, below it, for diagrams that share its x axis.
+
+    The diagrams have these heights in inches, and the drawing takes the rest of the figure.
+    """
+    page.set_layout_engine("none")
+    width, height = page.get_size_inches()
+    foot = _FOOT + sum(heights) + _GAP * (len(heights) - 1) if heights else 0.0
+
+    def add(bottom: float, tall: float, **shared: Any) -> Axes:
+        place = (LEFT / width, bottom / height, 1 - (LEFT + RIGHT) / width, tall / height)
+        return page.add_axes(place, **shared)
+
+    panels, top = [add(foot + 0.05, height - foot - 0.1)], foot
+    for tall in heights:
+        panels.append(add(top - tall, tall, sharex=panels[0]))
+        panels[-1].tick_params(labelbottom=len(panels) > len(heights), labelsize=9)
+        panels[-1].yaxis.set_label_coords(-0.58 / (width - LEFT - RIGHT), 0.5)
+        top -= tall + _GAP
+    length = along(shaft, shaft.length)
+    ticks = MaxNLocator(9, steps=[1, 2, 5, 10]).tick_values(0, length)
+    panels[-1].set_xticks([tick for tick in ticks if 0 <= tick <= length * (1 + 1e-9)])
+    panels[-1].set_xlabel(f"x ({getattr(LENGTH, shaft.system)})")
+    return panels
+
+
+def _legend(axes: Axes) -> None:
+    axes.legend(
+        loc="center left", bbox_to_anchor=(1, 0.5), fontsize=8, handlelength=1.8,
+        handletextpad=0.5, labelspacing=0.3, borderaxespad=0.2,
+    )  # fmt: skip
+
+
+def _mark(axes: Axes, x: float, y: float, words: str, colour: str, below: bool = False) -> None:
+    """Label a point, on whichever side keeps the words within the axes."""
+    low, high = axes.get_xlim()
+    share = (x - low) / (high - low)
+    axes.annotate(
+        words.replace("-", "−"), (x, y), (0, -7 if below else 4), textcoords="offset points",
+        ha="left" if share < 0.22 else "right" if share > 0.78 else "center",
+        va="top" if below else "bottom", fontsize=8.5, color=colour, parse_math=False,
+    )  # fmt: skip
+
+
+def draw_diagram(axes: Axes, solution: Solution, name: str) -> str:
+    """Plot one diagram with its peak, and return words for the alt text."""
+    shaft, places = solution.shaft, solution.places()
+    x, value_at, peak = along(shaft, places), getattr(solution, name), solution.maximum(name)
+    colour = RED if name in ("torque", "twist") else INK
+    curves: dict[str, Any] = {}
+    if name not in ("torque", "twist"):
+        curves = {plane: value_at(places, plane).magnitude for plane in PLANES}
+        curves = {plane: y for plane, y in curves.items() if y.any()} or {"xy": curves["xy"]}
+    if len(curves) == 1:  # the resultant would only repeat the one plane, without its sign
+        (plane, y), colour = curves.popitem(), INK
+        peak, label = solution.maximum(name, plane), f"{plane} plane"
+    else:
+        y, label = value_at(places).magnitude, "resultant" if curves else ""
+    for plane, signed in curves.items():
+        axes.plot(x, signed, label=f"{plane} plane", zorder=3, **PLANES[plane])
+    axes.plot(x, y, color=colour, label=label, linewidth=1.6)
+    axes.fill_between(x, y, color=colour, alpha=0.07, linewidth=0)
+    axes.axhline(0, color=GREY, linewidth=0.6)
+    if label:
+        _legend(axes)
+
+    top, every = peak.value.magnitude, np.concatenate([[0], y, *curves.values()])
+    low, high = min(every.min(), top), max(every.max(), top)
+    span = high - low or 1.0
+    axes.set_ylim(
+        low - span * (0.42 if top < 0 else 0.08), high + span * (0.08 + 0.27 * (top >= 0))
+    )
+    axes.yaxis.set_major_locator(MaxNLocator(4))
+    axes.yaxis.set_major_formatter(FuncFormatter(lambda v, _: figure(v).replace("-", "−")))
+    unit = as_text(peak.value).partition(" ")[2]
+    axes.set_ylabel(f"{DIAGRAMS[name]}\n({unit})", fontsize=9)
+    if not top:
+        return f"The {name} is zero throughout."
+    words = f"{as_text(peak.value)} at {as_text(peak.x)}"
+    axes.plot(along(shaft, peak.x), top, "o", color=colour, markersize=4, zorder=4)
+    _mark(axes, along(shaft, peak.x), top, words, colour, below=top < 0)
+    return f"The {name} peaks at {words}."
+
+
+def draw_safety(axes: Axes, checked: Review) -> str:
+    """Plot the safety factor along the shaft and at each notch, and mark what governs."""
+    shaft, worst, places = checked.shaft, checked.governing, checked.solution.places()
+    needed, x = shaft.design_factor, along(shaft, places)
+    least = min(max(worst.n_least, 1e-6), 1e6) if math.isfinite(worst.n_least) else needed
+    low, high = min(least, needed) / 3, max(20 * least, 4 * needed)
+    plain = np.minimum(checked.plain_n(places), checked.plain_n_yield(places))
+    axes.plot(x, plain.clip(max=10 * high), color=BLUE, linewidth=1.4, label="with no notch")
+    notched = [s for s in checked.sections if s.kind != "plain"]
+    for label, marker, fatigue in (("notch, fatigue", "o", True), ("notch, yield", "s", False)):
+        shown = [s for s in notched if (s.n <= s.n_yield) == fatigue and s.n_least <= high]
+        if shown:
+            points = [along(shaft, s.x) for s in shown], [s.n_least for s in shown]
+            axes.plot(*points, marker, color=INK, markersize=4.5, label=label)
+    if beyond := [along(shaft, s.x) for s in notched if s.n_least > high]:
+        look: dict[str, Any] = {"color": GREY, "markersize": 4.5, "clip_on": False}
+        axes.plot(beyond, [high] * len(beyond), "^", label="notch, off scale", **look)
+    axes.axhline(needed, color=GREY, linestyle="--", linewidth=1, label=f"needed, {figure(needed)}")
+    axes.axhspan(low, needed, color=RED, alpha=0.06, linewidth=0)
+    axes.set(yscale="log", ylim=(low, high))
+    steps = (1, 2, 5) if high / low < 300 else (1,)
+    decades = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
+    ticks = [t for k in decades for step in steps if low <= (t := step * 10.0**k) <= high]
+    ticks = ticks[:: len(ticks) // 9 + 1]
+    axes.set_yticks(ticks, [figure(tick) for tick in ticks])
+    axes.yaxis.set_minor_formatter(NullFormatter())
+    axes.set_ylabel("least safety\nfactor", fontsize=9)
+    words = "No section carries any load"
+    if math.isfinite(worst.n_least):
+        at, colour = along(shaft, worst.x), GREEN if worst.passed else RED
+        axes.plot(at, least, "o", color=colour, ms=10, mfc="none", mew=1.8, label="governs")
+        axes.axvline(at, color=colour, linewidth=0.7, linestyle=":", ymin=_share(least, low, high))
+        kind = "plain section" if worst.kind == "plain" else worst.kind
+        words = f"{kind} at {as_text(worst.x)}: n = {beside(worst.n_least, needed)}"
+        _mark(axes, at, least, words, colour, below=True)
+        axes.texts[-1].set_bbox({"facecolor": "white", "edgecolor": "none", "pad": 1})
+        words = f"The safety factor is least at the {words}"
+    _legend(axes)
+    return f"{words}."
+
+
+def _share(n: float, low: float, high: float) -> float:
+    return math.log(n / low) / math.log(high / low)
+
+
+def _described(shaft: Shaft) -> str:
+    lists = {"segment": shaft.segments, "bearing": shaft.bearings, "gear": shaft.gears}
+    lists |= {"pulley": shaft.pulleys, "disk": shaft.disks, "keyseat": shaft.keyseats}
+    counts = [f"{len(p)} {kind}{'s' * (len(p) > 1)}" for kind, p in lists.items() if p]
+    return (
+        f"{shortened(record(shaft).title, 60)}, drawn to scale: {as_text(shaft.length)} long, with "
+        f"{', '.join(counts[:-1])} and {counts[-1]}."
+    )
+
+
+@public
+def diagrams(shaft: Shaft | Solution | Review, *names: str) -> Picture:
+    """Return a shaft's drawing above the diagrams named. Up to two of them fit on a slide.
+
+    The names are "shear", "moment", "torque", "slope", "deflection", "twist" and "safety".
+    The shaft may be given as its solution or its review.
+    """
+    given = shaft
+    if not isinstance(given, Shaft | Solution | Review):
+        raise InputError(f'shaft = {quoted(given)} is not a shaft, such as load_shaft("fan.toml").')
+    shaft = given if isinstance(given, Shaft) else given.shaft
+    chosen = list(dict.fromkeys(choose(name, DIAGRAMS, "diagram", _ALIASES) for name in names))
+    if "safety" in chosen and not isinstance(given, Review):
+        given = review(shaft)
+    solution = given.solution if isinstance(given, Review) else shaft.solve()
+    tall = 1.7 if len(chosen) == 1 else 1.1
+    heights = [max(tall, 1.4) if name == "safety" else tall for name in chosen]
+    drawing = height_needed(shaft, WIDTH - LEFT - RIGHT, 0.9 if len(chosen) == 2 else 1.2) + 0.1
+    foot = _FOOT + sum(heights) + _GAP * (len(heights) - 1) if heights else 0.0
+    with styled((WIDTH, round(drawing + foot, 2))) as page:
+        top, *panels = stacked(page, shaft, heights)
+        draw_shaft(top, shaft)
+        key = f"{_KEY}\nØ in {'inches' if shaft.system == 'US' else 'mm'}"
+        top.text(1.035, 0.5, key, transform=top.transAxes, va="center", fontsize=8, color=GREY)
+        alt = [_described(shaft)]
+        for axes, name in zip(panels, chosen, strict=True):
+            if name == "safety" and isinstance(given, Review):
+                alt.append(draw_safety(axes, given))
+            else:
+                alt.append(draw_diagram(axes, solution, name))
+        return finished(page, " ".join(alt))
+
+
+def bundle(shown: Shaft | Solution | Review) -> Bundle:
+    """Return what a notebook shows for a shaft, its solution or its review."""
+    names = {Solution: ("shear", "moment", "torque", "deflection"), Review: ("safety",)}
+    picture, shell = diagrams(shown, *names.get(type(shown), ())), get_ipython()
+    if shell and isinstance(shown, Review):
+        # An output shows only one of its forms, so the picture goes in an output of its own.
+        display(picture)
+        lines = shown.summary(), *shown.findings()
+        words = "\n".join([f"**{escape(lines[0])}**\n", *(f"- {escape(s)}" for s in lines[1:])])
+        return {"text/markdown": words, "text/plain": "\n".join(lines)}, {}
+    if shell and shell.display_formatter:
+        # IPython would add the working as Markdown, which notebooks prefer to a picture.
+        shell.display_formatter.formatters["text/markdown"].for_type(type(shown), _no_markdown)
+    data, metadata = bundled(picture)
+    if isinstance(shown, Review):
+        data["text/plain"] = f"{shown.summary()}\n{picture.alt}"
+    return data, metadata
+
+
+def _no_markdown(shown: Pictured) -> None:
+    return None

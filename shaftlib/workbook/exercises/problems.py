@@ -1,0 +1,122 @@
+"""Writing an exercise: a function that makes a Problem from the random draws of a Variant."""
+
+import random
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+from shaftlib.base.errors import InputError, quiet, quoted
+from shaftlib.base.floats import System
+from shaftlib.base.keywords import public
+from shaftlib.base.notation import as_tex, symbol
+from shaftlib.base.units import Q, Quantity, expect, system_named
+from shaftlib.base.working import Shown
+from shaftlib.materials.conventions import convention_named
+from shaftlib.workbook.authored import several
+
+from .answers import Answer, Choice, Mistake, mistakes_in
+
+_Item = TypeVar("_Item")
+Span = tuple[float, float, float, str]  # lowest, highest, step, unit
+
+
+def maths(digits: int = 4, **values: Any) -> str:
+    r"""Return "$M_a = 70\ N·m$, …" for a question. The names are those of notation.symbol."""
+    if not values:
+        raise InputError("maths() needs each value by its symbol, as in maths(d=d, n=2).")
+    read = {name: Q(x) if isinstance(x, str) else x for name, x in values.items()}
+    given = (f"{symbol(name, True)} = {as_tex(x, digits)}" for name, x in read.items())
+    return ", ".join(f"${{{one}}}$" for one in given)  # the braces keep each on one line
+
+
+@public
+@dataclass(frozen=True)
+class Problem:
+    """One variant of an exercise. The text is Markdown, and the question stands on its own."""
+
+    question: str
+    answer: Answer
+    hints: Sequence[str]
+    solution: Sequence[str | Shown]  # paragraphs and workings, laid out only when shown
+    given: Mapping[str, Any] = field(default_factory=dict)  # for the tests to work from
+
+    def __post_init__(self) -> None:
+        expect(self.question, str, "question", '"What is the stress?"')
+        expect(self.answer, Answer, "answer", "Numeric(…), Expression(…) or v.choice(…)")
+        vars(self).update(
+            hints=several(self.hints, str, "hint", '"Take moments."'),
+            solution=several(self.solution, str | Shown, "solution", "text or a result"),
+        )
+
+
+class _Unsuitable(Exception):
+    """These numbers do not make a sensible problem."""
+
+
+@public
+class Variant:
+    """The seeded draws for one variant, with the units and convention to set it in."""
+
+    def __init__(self, seed: str, units: System, convention: str) -> None:
+        # Only random() is promised to give the same numbers in every version of Python.
+        self._next = random.Random(seed).random
+        self.units, self.convention = units, convention
+        self.textbook = convention_named(convention).title
+
+    def pick(self, options: Sequence[_Item]) -> _Item:
+        if isinstance(options, str) or not len(options):
+            raise InputError(f"options = {quoted(options)} must be a list to pick from.")
+        return options[int(self._next() * len(options))]
+
+    def number(self, low: float, high: float, step: float) -> float:
+        if not (low <= high and step > 0):
+            raise InputError(f"There are no numbers from {low} to {high} in steps of {step}.")
+        return round(low + step * self.pick(range(round((high - low) / step) + 1)), 10)
+
+    def quantity(self, SI: Span, US: Span) -> Quantity:
+        for name, given in {"SI": SI, "US": US}.items():
+            if not isinstance(given, tuple | list) or len(given) != 4:
+                raise InputError(f"{name} = {quoted(given)} must be (low, high, step, unit).")
+        *span, unit = US if self.units == "US" else SI
+        return Q(self.number(*span), unit)
+
+    def choice(self, right: str, *wrong: Mistake) -> Choice:
+        wrong = mistakes_in(wrong)
+        options = sorted([right, *(mistake.value for mistake in wrong)], key=lambda _: self._next())
+        return Choice(right, wrong, options)
+
+    def require(self, sensible: object) -> None:
+        """Start again with new numbers unless a condition holds."""
+        if not sensible:
+            raise _Unsuitable
+
+
+@public
+@dataclass(frozen=True)
+class Recipe:
+    """An exercise: its title, how to make a variant, and the units that its lesson shows it in."""
+
+    title: str
+    make: Callable[[Variant], Problem]
+    units: System = "SI"
+
+    def __post_init__(self) -> None:
+        if not callable(self.make):
+            raise InputError(f"make = {quoted(self.make)} must be a function of a Variant.")
+        vars(self)["units"] = system_named(self.units)
+
+    def problem(self, seed: str, units: System | None, convention: str) -> Problem:
+        """Draw until the numbers are sensible, and every mistake can be told from the others."""
+        variant = Variant(seed, units or self.units, convention)
+        clash = ""
+        for _ in range(500):
+            try:
+                with quiet():
+                    problem = self.make(variant)
+            except _Unsuitable:
+                continue
+            expect(problem, Problem, "What make returns", "Problem(question, answer, …)")
+            if not (clash := problem.answer.clash()):
+                return problem
+        cause = f"{clash} cannot be told apart" if clash else "a v.require(…) never holds"
+        raise InputError(f"The exercise {quoted(self.title)} has no usable numbers: {cause}.")

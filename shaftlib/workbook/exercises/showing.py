@@ -1,0 +1,106 @@
+"""Exercises that check themselves."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from shaftlib.base.errors import InputError, quoted
+from shaftlib.base.keywords import public
+from shaftlib.base.units import system_named
+from shaftlib.base.working import Shown
+from shaftlib.materials.conventions import convention_named
+from shaftlib.workbook import content
+from shaftlib.workbook.prose import Prose
+
+from .answers import Choice, Feedback
+from .problems import Problem, Recipe
+
+
+@public
+@dataclass(frozen=True)
+class Exercise(Shown):
+    """One variant of an exercise. It displays as its question."""
+
+    name: str
+    title: str
+    problem: Problem = field(repr=False)
+
+    def check(self, answer: Any = ...) -> Feedback:
+        """Judge an answer: text such as "27.3 mm", a number, a letter or a sympy expression."""
+        return self.problem.answer.judge(answer)
+
+    def hint(self, number: int = 1) -> Prose:
+        """Return the first hint, or a later one."""
+        hints = self.problem.hints
+        if number not in range(1, len(hints) + 1):
+            raise InputError(f"There is no hint {quoted(number)}: this exercise has {len(hints)}.")
+        more = f" `.hint({number + 1})` says more." if number < len(hints) else ""
+        return Prose(f"**Hint.** {hints[int(number) - 1]}{more}")
+
+    def solution(self) -> Prose:
+        """Return the worked solution."""
+        parts = [p if isinstance(p, str) else p.markdown() for p in self.problem.solution]
+        return Prose("\n\n".join([f"**Answer:** {self.problem.answer.shown()}", *parts]))
+
+    def statement(self) -> str:
+        """Return the question as Markdown, with its options if it has any."""
+        answer = self.problem.answer
+        options = f"\n\n{answer.listing()}" if isinstance(answer, Choice) else ""
+        return self.problem.question + options
+
+    def markdown(self) -> str:
+        stop = "" if self.title.endswith("?") else "."
+        return f"**{f'Exercise {self.name}'.strip()}. {self.title}{stop}** {self.statement()}"
+
+    def text(self) -> str:
+        return self.markdown().replace("**", "")
+
+
+def recipes(lesson: str) -> dict[str, Recipe]:
+    """Return a lesson's exercises by name: "05.1", "05.2" and so on."""
+    number, _ = content.split(lesson, "lesson")
+    listed = content.part(number, "exercises").EXERCISES
+    return {f"{number}.{i}": recipe for i, recipe in enumerate(listed, 1)}
+
+
+def variant(
+    name: str | Recipe, seed: int | str = 0, units: str | None = None, convention: str = "shigley11"
+) -> Exercise:
+    """Return an exercise without showing it."""
+    if isinstance(name, Recipe):
+        full, recipe = "", name
+    elif callable(name):
+        raise InputError("A function of your own needs a title: exercise(Recipe(title, function)).")
+    else:
+        number, rest = content.split(name, "exercise")
+        known, full = recipes(number), f"{number}.{rest}"
+        if full not in known:
+            raise InputError(f"exercise = {quoted(name)} is not one of {', '.join(known)}.")
+        recipe = known[full]
+    system, rules = None if units is None else system_named(units), convention_named(convention)
+    problem = recipe.problem(f"{full or recipe.title}/{seed}", system, rules.name)
+    return Exercise(full, recipe.title, problem)
+
+
+@public
+def exercise(
+    name: str | Recipe, seed: int | str = 0, units: str | None = None, convention: str = "shigley11"
+) -> Exercise:
+    """Show an exercise's question, and return it to be answered. Another seed, other numbers.
+
+    `name` is one of the course's, such as "05.2", or a Recipe of your own.
+    """
+    from IPython.core.getipython import get_ipython
+    from IPython.display import display
+
+    made = variant(name, seed, units, convention)
+    if shell := get_ipython():
+        display(Prose(made.markdown()))
+        cell = shell.execution_count
+
+        def show_again() -> None:
+            if shell.execution_count != cell:
+                display(Prose(made.markdown()))
+
+        # As its own cell's last line, it would otherwise be shown a second time.
+        vars(made)["_ipython_display_"] = show_again
+    return made

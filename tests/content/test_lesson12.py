@@ -1,0 +1,49 @@
+import pressfit
+import pytest
+from shaftlib.workbook.content.lesson12.explorer import SYMBOLS
+
+from tests.content.kit import driven, message, problems
+
+
+def test_explorer_draws_the_zones_of_the_pressfit_package():
+    for shown, v in driven("12"):
+        assert not message(shown)
+        fit = pressfit.fit(v["fit"], v["size"])
+        drawn = [y for zone in shown._zones for y in zone.get_bbox().intervaly]
+        zones = [fit.hole_ei_um, fit.hole_es_um, fit.shaft_ei_um, fit.shaft_es_um]
+        assert drawn == pytest.approx(zones, abs=1e-6)
+        assert min(drawn) > -350 and max(drawn) < 205  # on the axes, and below the text
+        written = [tuple(map(float, text.get_text().split(" to "))) for text in shown._limits]
+        assert written == [fit.hole_limits_mm, fit.shaft_limits_mm]
+        assert shown._verdict.get_text() == "{} fit: {} to {} µm".format(
+            fit.kind, *fit.clearance_um
+        )
+        for symbol, bar in zip(SYMBOLS, shown._bars, strict=True):
+            expected = pressfit.fit(symbol, v["size"]).clearance_um
+            assert bar.get_bbox().intervalx == pytest.approx(expected, abs=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("name", "formula"),
+    [
+        ("12.1", lambda D, hole, shaft, deviation: D - abs(deviation) - shaft),
+        ("12.2", lambda D, hole, shaft, deviation: hole + shaft + abs(deviation)),
+        ("12.3", lambda D, hole, shaft, deviation: deviation - hole),
+    ],
+)
+def test_answers_follow_from_the_table_entries_in_the_question(name, formula):
+    for problem, _ in problems(name):
+        assert problem.answer.value.m == pytest.approx(formula(**problem.given).m)
+        assert problem.answer.value.m > 0
+        assert f"{problem.given['deviation'].m:g}" in problem.question
+
+
+def test_only_an_oversize_shaft_is_ground():
+    seen = set()
+    for problem, _ in problems("12.4"):
+        g = problem.given
+        over = g["size"] > g["low"] + g["shaft"]
+        assert over or g["size"] < g["low"]
+        assert ("grind it" in problem.answer.value) == over
+        seen.add(over)
+    assert seen == {True, False}

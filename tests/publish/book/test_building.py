@@ -1,0 +1,56 @@
+import shutil
+
+import nbformat
+import pytest
+from nbformat.v4 import new_markdown_cell, new_notebook
+
+from shaftlib import InputError
+from shaftlib.publish.book.building import build
+from shaftlib.workbook import course
+from tests.browser.harness import need_mdbook
+
+
+@pytest.fixture
+def source(tmp_path):
+    need_mdbook()
+    folder = tmp_path / "a course"
+    (folder / "notebooks").mkdir(parents=True)
+    shutil.copy(course.root() / "book.toml", folder)
+    write_lesson(folder, "one")
+    return folder
+
+
+def write_lesson(source, name):
+    (source / "notebooks" / "SUMMARY.md").write_text(f"- [{name}]({name}.ipynb)\n")
+    notebook = new_notebook(cells=[new_markdown_cell(f"# Lesson {name}")])
+    nbformat.write(notebook, source / "notebooks" / f"{name}.ipynb")
+
+
+def test_a_rebuild_replaces_its_own_files_and_no_others(source, tmp_path):
+    out = tmp_path / "site"
+    assert "Lesson one" in build(source, out).read_text(encoding="utf-8")
+    (out / "CNAME").write_text("mine")
+    write_lesson(source, "two")
+    assert "Lesson two" in build(source, out).read_text(encoding="utf-8")
+    assert not (out / "one.html").exists()
+    assert (out / "CNAME").read_text() == "mine"
+
+
+def test_a_file_of_the_users_is_never_overwritten(source, tmp_path):
+    out = tmp_path / "site"
+    out.mkdir()
+    (out / "one.ipynb").write_text("mine")
+    with pytest.raises(InputError, match=r"already holds one\.ipynb"):
+        build(source, out)
+    assert [(file.name, file.read_text()) for file in out.iterdir()] == [("one.ipynb", "mine")]
+    with pytest.raises(InputError, match="is a file"):
+        build(source, out / "one.ipynb")
+    with pytest.raises(InputError, match="among the lessons"):
+        build(source, source / "notebooks" / "site")
+
+
+def test_a_missing_chapter_is_named_and_not_created(source, tmp_path):
+    (source / "notebooks" / "one.ipynb").unlink()
+    with pytest.raises(InputError, match=r"one\.ipynb"):
+        build(source, tmp_path / "site")
+    assert not (source / "notebooks" / "one.ipynb").exists()
