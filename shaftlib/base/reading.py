@@ -27,7 +27,7 @@ _VULGAR = re.compile("[¼-¾⅐-⅞]")
 _POWER = re.compile("[⁻⁰¹²³⁴-⁹]+")
 _SIMPLE = re.compile(r"(-?[0-9]+(?:\.[0-9]+)?) ([A-Za-z][A-Za-z*/]*)")
 # A number of ordinary size, of which `doubts` has none, and one word.
-PLAIN = re.compile(r"([0-9]{1,9}(?:\.(?![0-9]{3} )[0-9]{1,17})?) (\S+)")
+PLAIN = re.compile(r"(-?[0-9]{1,9}(?:\.(?![0-9]{3} )[0-9]{1,17})?) (\S+)")
 _FRACTION = re.compile(r"(?:([0-9]+)(?: ?- ?| ))?([0-9]+) ?/ ?([0-9]+)(?![0-9.,])")
 _DECIMAL = re.compile(
     r"(?P<digits>[0-9]{1,3}(?:[ '][0-9]{3})+(?![0-9])[0-9.,]*|[0-9.,]*[0-9][0-9.,]*)"

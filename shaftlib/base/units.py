@@ -173,7 +173,7 @@ def _checked(value: object, kind: Kind, name: str, sign: Sign) -> tuple[Any, Uni
     # Nearly all text is like "35 mm", and needs none of what follows.
     if type(value) is str and (plain := reading.PLAIN.fullmatch(value)):
         x, usual = float(plain[1]), kind.usual.get(plain[2])
-        if usual and (x or sign != "positive"):
+        if usual and (x > 0 or sign == "any"):
             return x, usual
     magnitude, unit = _parts(value, name)
     if not (_fits(kind, unit.roots) and unit.tidy):
@@ -300,7 +300,7 @@ def in_system(value: object, kind: Kind, system: System) -> Quantity:
 def unchecked(kind: type[_Made], fields: dict[str, Any]) -> _Made:
     """Return a frozen dataclass straight from values that have been read already."""
     made = object.__new__(kind)
-    vars(made).update(fields)
+    made.__dict__.update(fields)
     return made
 
 

@@ -29,7 +29,16 @@ from shaftlib.shaft.results.places import read_place
 from shaftlib.shaft.results.solution import Solution
 from shaftlib.shaft.review.review import Review, reviewed
 from shaftlib.shaft.statics.solving import Statics
-from shaftlib.shaft.typed.entry import Typed, given, heading, keyed, keys_of, lists_of, record
+from shaftlib.shaft.typed.entry import (
+    Typed,
+    given,
+    heading,
+    keyed,
+    keys_of,
+    lists_of,
+    record,
+    revised,
+)
 from shaftlib.shaft.typed.keys import (
     REQUIRED,
     Key,
@@ -224,10 +233,10 @@ class Shaft(Typed, Pictured):
 
         def grown(part: Part) -> Part:
             sizes = {k: scaled(v, factor) for k, v in given(part).items() if k in _DIAMETERS}
-            return type(part)(**given(part) | sizes)
+            return revised(part, sizes)
 
         lists = {name: parts for name, parts in given(self).items() if name in _ROUND}
-        return self.replace(**{name: [*map(grown, parts)] for name, parts in lists.items()})
+        return revised(self, {name: [*map(grown, parts)] for name, parts in lists.items()})
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the design file, in the units that were typed. It is never left half written."""

@@ -49,10 +49,11 @@ class Beam:
         left = cross = right = 0.0
         for i in range(a, b):
             width, weight = self.h[i] / length, self.h[i] / self.EI[i]
-            middle, spread = (x[i] - x[a]) / length + width / 2, width**2 / 12
-            left += weight * ((1 - middle) ** 2 + spread)
-            cross += weight * (middle * (1 - middle) - spread)
-            right += weight * (middle**2 + spread)
+            middle, spread = (x[i] - x[a]) / length + width / 2.0, width * width / 12.0
+            rest = 1.0 - middle
+            left += weight * (rest * rest + spread)
+            cross += weight * (middle * rest - spread)
+            right += weight * (middle * middle + spread)
         return left, cross, right
 
     def solve(
@@ -72,9 +73,9 @@ class Beam:
                 states[i] = V, M, slope, v
                 s = h[i]
                 load, bend = q[i] * s, s / EI[i]
-                v = v + s * (slope + bend * (M / 2 + s * (V / 6 + load / 24)))
-                slope = slope + bend * (M + s * (V / 2 + load / 6))
-                M = M + s * (V + load / 2)
+                v = v + s * (slope + bend * (M / 2.0 + s * (V / 6.0 + load / 24.0)))
+                slope = slope + bend * (M + s * (V / 2.0 + load / 6.0))
+                M = M + s * (V + load / 2.0)
                 V = V + load
             return V, M, slope, v
 

@@ -14,6 +14,7 @@ from shaftlib.base.reading import doubts
 from .keys import REQUIRED, Key
 
 _Class = TypeVar("_Class", bound=type)
+_Typed = TypeVar("_Typed", bound="Typed")
 
 
 @dataclass(slots=True)
@@ -35,12 +36,11 @@ class Typed:
         (keys, defaults), arguments = _schema(kind), vars(self)
         given, plain = {}, defaults.copy()
         for name, value in arguments.items():
-            if value is not None and name in keys:
+            if value is not None:
                 given[name], plain[name] = keys[name].read(value, name)
         if len(plain) < len(keys):
             raise InputError(f"{next(name for name in keys if name not in plain)} is needed.")
-        for name in keys:
-            del arguments[name]
+        arguments.clear()
         arguments["_entry"] = Entry(given, self._as_record(given, plain))
 
     def _as_record(self, given: dict[str, Any], plain: dict[str, Any]) -> Any:
@@ -110,7 +110,7 @@ def keys_of(kind: Any) -> dict[str, Key]:
 @cache
 def _schema(kind: Any) -> tuple[dict[str, Key], dict[str, Any]]:
     """Return the keys, and the plain value of each one's default."""
-    found = {field.name: field.metadata["key"] for field in fields(kind) if "key" in field.metadata}
+    found = {field.name: field.metadata["key"] for field in fields(kind)}
     names = (name for base in kind.__mro__ for name in inspect.get_annotations(base))
     keys = {name: found[name] for name in names if name in found}
     return keys, {
@@ -131,6 +131,13 @@ def given(typed: Typed) -> dict[str, Any]:
 def record(typed: Typed) -> Any:
     """Return a part's record, or a shaft's model."""
     return typed._entry.record  # noqa: SLF001
+
+
+def revised(typed: _Typed, changes: dict[str, Any]) -> _Typed:
+    """Do as `replace` does, but sooner, for keys that were given."""
+    copy = units.unchecked(type(typed), given(typed) | changes)
+    copy.__post_init__()
+    return copy
 
 
 def heading(kind: Any) -> str:
