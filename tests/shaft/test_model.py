@@ -111,3 +111,14 @@ def test_scaling_takes_grooves_and_bores_along():
     shaft = design("fan_shaft").replace_part("segment", 1, bore="0.5 in").scaled(2)
     sizes = shaft.segments[0].bore, shaft.diameter("2.75 in"), shaft.grooves[0].d, shaft.length
     assert list(map(str, sizes)) == ["1 in", "2.362 in", "3.1 in", "12.87 in"]
+
+
+def test_a_users_subclass_of_a_part_keeps_its_own_field():
+    @dataclasses.dataclass(frozen=True)
+    class Tagged(sl.Segment):
+        tag: str = ""
+
+    segment = Tagged("1 m", "40 mm", tag="journal")
+    shaft = sl.Shaft("1045 CD", [segment], [sl.Bearing("0 mm"), sl.Bearing("1 m")])
+    assert segment.tag == "journal"
+    assert shaft.scaled(1.25).segments[0].d == sl.Q("50 mm")

@@ -36,11 +36,12 @@ class Typed:
         (keys, defaults), arguments = _schema(kind), vars(self)
         given, plain = {}, defaults.copy()
         for name, value in arguments.items():
-            if value is not None:
+            if value is not None and name in keys:  # a user's subclass may add fields
                 given[name], plain[name] = keys[name].read(value, name)
         if len(plain) < len(keys):
             raise InputError(f"{next(name for name in keys if name not in plain)} is needed.")
-        arguments.clear()
+        for name in keys:
+            arguments.pop(name, None)
         arguments["_entry"] = Entry(given, self._as_record(given, plain))
 
     def _as_record(self, given: dict[str, Any], plain: dict[str, Any]) -> Any:
@@ -110,7 +111,7 @@ def keys_of(kind: Any) -> dict[str, Key]:
 @cache
 def _schema(kind: Any) -> tuple[dict[str, Key], dict[str, Any]]:
     """Return the keys, and the plain value of each one's default."""
-    found = {field.name: field.metadata["key"] for field in fields(kind)}
+    found = {field.name: field.metadata["key"] for field in fields(kind) if "key" in field.metadata}
     names = (name for base in kind.__mro__ for name in inspect.get_annotations(base))
     keys = {name: found[name] for name in names if name in found}
     return keys, {
