@@ -9,7 +9,15 @@ from shaftlib.units import ANGLE, FORCE, LENGTH, TEMPERATURE, in_system
 from shaftlib.workbook import brief, exercise
 from shaftlib.workbook.briefs import Seat, Terms
 from shaftlib.workbook.drawing import outline
-from shaftlib.workbook.exercises import Expression, Mistake, Numeric, Problem, Recipe, maths
+from shaftlib.workbook.exercises import (
+    Expression,
+    Mistake,
+    Numeric,
+    Problem,
+    Recipe,
+    Variant,
+    maths,
+)
 from shaftlib.workbook.exploring import Explorer, Menu, Slider
 
 
@@ -55,6 +63,16 @@ def test_units_and_quantities_may_be_typed_as_anywhere_else():
 
     assert made(make, "us").check("2 in")
     assert in_system("25.4 mm", LENGTH, "imperial").magnitude == pytest.approx(1)
+
+
+def test_a_draw_stays_within_its_range_and_reaches_its_end():
+    draws = [Variant(str(seed), "SI", "shigley11") for seed in range(40)]
+    assert {v.number(10, 25, 10) for v in draws} == {10, 20}
+    assert {v.number(0.1, 0.3, 0.1) for v in draws} == {0.1, 0.2, 0.3}
+
+
+def test_a_sliders_start_is_read_in_its_unit():
+    assert Slider("T", "T", "N·m", 0, 500, 10, "0.2 kN*m").start == 200
 
 
 class Twist(Explorer):

@@ -71,7 +71,8 @@ class Variant:
     def number(self, low: float, high: float, step: float) -> float:
         if not (low <= high and step > 0):
             raise InputError(f"There are no numbers from {low} to {high} in steps of {step}.")
-        return round(low + step * self.pick(range(round((high - low) / step) + 1)), 10)
+        steps = int((high - low) / step + 1e-9)
+        return round(low + step * self.pick(range(steps + 1)), 10)
 
     def quantity(self, SI: Span, US: Span) -> Quantity:
         for name, given in {"SI": SI, "US": US}.items():

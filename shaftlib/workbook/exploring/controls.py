@@ -43,7 +43,7 @@ class Slider:
 
     def __post_init__(self) -> None:
         units.number(self.step, "step", "positive")
-        self.read(self.start)
+        vars(self)["start"] = self.read(self.start)
 
     def read(self, value: Any) -> float:
         if self.unit and not isinstance(value, int | float):
