@@ -5,6 +5,7 @@ A student's copy of a lesson has no such folder beside it. It finds the installe
 
 import importlib
 import pkgutil
+from functools import cache
 from types import ModuleType
 from typing import Any
 
@@ -16,10 +17,11 @@ from . import course
 __path__ = [str(course.notebooks() / "content")]
 
 
-def numbers() -> list[str]:
+@cache
+def numbers() -> tuple[str, ...]:
     """Return the lessons' numbers, "00" upwards."""
     names = (found.name for found in pkgutil.iter_modules(__path__))
-    return sorted(name.removeprefix("lesson") for name in names if name.startswith("lesson"))
+    return tuple(sorted(n.removeprefix("lesson") for n in names if n.startswith("lesson")))
 
 
 def split(name: object, argument: str) -> tuple[str, str]:

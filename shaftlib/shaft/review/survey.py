@@ -19,6 +19,7 @@ from shaftlib.section.formulas.notches import (
     Size,
     StepShape,
 )
+from shaftlib.section.notches import readings_of
 from shaftlib.shaft.model import records
 from shaftlib.shaft.statics.solving import Statics
 
@@ -43,9 +44,7 @@ class _Metal(NamedTuple):
 
 
 def _readings(part: records.Cut | None) -> tuple[Readings, Readings]:
-    if part is None:
-        return Readings(), Readings()
-    return Readings(part.Kt, part.q, part.Kf), Readings(part.Kts, part.qs, part.Kfs)
+    return readings_of(part) if part else (Readings(), Readings())
 
 
 def _cut(part: records.Cut, d: float, bore: float) -> _Metal:

@@ -263,7 +263,10 @@ class Expression(Answer):
             reply = sp.sympify(reply)
         if not isinstance(reply, sp.Expr):
             raise InputError(f"{name} = {quoted(reply)} must be a sympy expression, not text.")
-        return _samples(reply, name)
+        try:
+            return _samples(reply)
+        except (TypeError, OverflowError):
+            raise InputError(f"{name} = {quoted(reply)} has no numerical value.") from None
 
     def matches(
         self, reply: Sequence[complex], target: Sequence[complex], room: float = 1.0
@@ -273,7 +276,7 @@ class Expression(Answer):
 
 
 @lru_cache(maxsize=256)
-def _samples(reply: Any, name: str) -> tuple[complex, ...]:
+def _samples(reply: Any) -> tuple[complex, ...]:
     """Return an expression's values. Every check asks again for those of each mistake."""
     from shaftlib.workbook.deriving.proof import bare_name
 
@@ -283,8 +286,5 @@ def _samples(reply: Any, name: str) -> tuple[complex, ...]:
             symbol: 0.5 + 1.5 * random.Random(f"{bare_name(symbol)}/{point}").random()
             for symbol in reply.free_symbols
         }
-        try:
-            samples.append(complex(reply.subs(values).doit()))
-        except (TypeError, OverflowError):
-            raise InputError(f"{name} = {quoted(reply)} has no numerical value.") from None
+        samples.append(complex(reply.subs(values).doit()))
     return tuple(samples)
