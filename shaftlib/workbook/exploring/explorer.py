@@ -148,7 +148,8 @@ class Explorer:
     def _repr_mimebundle_(self, **_: Any) -> Bundle:
         """Offer the widget, and a static picture for wherever widgets do not display."""
         data, metadata = bundled(self.still())
-        return self._panel()._repr_mimebundle_() | data, metadata
+        # The mark tells that the widget dies with its kernel, and need not be saved.
+        return self._panel()._repr_mimebundle_() | data, metadata | {"shaftlib": {"live": True}}
 
 
 def explorer(lesson: str, **settings: Any) -> Explorer:
