@@ -1,13 +1,15 @@
 """Record what a release promised: `python tests/released/freeze.py NAME`, with it installed.
 
 The folder NAME gets its public signatures and attributes, its designs with the figures of
-`check --json`, and its lessons' code cells. Those are never edited, unless a figure was wrong.
+`check --json`, its lessons' code cells and its exercises' numbers. Those are never edited, unless
+a figure was wrong.
 """
 
 import contextlib
 import inspect
 import io
 import json
+import re
 import shutil
 import sys
 import warnings
@@ -21,6 +23,8 @@ from shaftlib.cli import main
 from shaftlib.workbook.homework import answer_sheet
 
 PROSE = ("summary", "findings", "assumptions", "cautions", "file")
+VARIANTS = [(0, None, "shigley11"), (1, "SI", "shigley10"), (2, "US", "norton")]
+VARIANTS += [(seed, ("SI", "US")[seed % 2], "shigley11") for seed in range(3, 12)]
 
 
 def results(designs):
@@ -122,6 +126,21 @@ def checked(design):
     return whole | {"exit code": code}
 
 
+def figures(name):
+    """Return the numbers in an exercise's question, and its answer, for a few seeds."""
+    found = []
+    for seed, units, book in VARIANTS:
+        problem = workbook.exercise(name, seed, units, book).problem
+        answer = problem.answer
+        if hasattr(answer, "options"):
+            right = answer.letter(answer.value)
+        else:
+            right = answer.read(answer.value) if hasattr(answer, "kind") else None
+        asked = re.findall(r"(?<![\w^{.])\d+(?:\.\d+)?", problem.question)
+        found.append([" ".join(asked), right])
+    return found
+
+
 def write(path, entries):
     """Write one entry a line, so that a corrected figure makes a short diff."""
     lines = (f"{json.dumps(key)}: {json.dumps(value)}" for key, value in entries.items())
@@ -138,3 +157,5 @@ if __name__ == "__main__":
         cells = json.loads(lesson.read_bytes())["cells"]
         lessons[lesson.stem] = ["".join(c["source"]) for c in cells if c["cell_type"] == "code"]
     write(folder / "lessons.json", lessons)
+    names = sorted(set(re.findall(r'exercise\(\\"(\d\d\.\d+)', json.dumps(lessons))))
+    write(folder / "exercises.json", {name: figures(name) for name in names})

@@ -8,7 +8,7 @@ import pytest
 from jupyter_client import KernelManager
 from jupyter_client.kernelspec import KernelSpecManager
 
-from tests.released.freeze import checked, interface
+from tests.released.freeze import checked, figures, interface
 
 RELEASES = sorted(file.parent for file in Path(__file__).parent.glob("*/interface.json"))
 
@@ -77,9 +77,16 @@ def assert_holds(now, then, where=""):
         assert now == (pytest.approx(then, rel=1e-9) if type(then) is float else then), where
 
 
-@pytest.mark.parametrize(("folder", "name", "figures"), entries("check.json"))
-def test_the_figures_and_verdicts_of_check(folder, name, figures):
-    assert_holds(checked(folder / "designs" / name), figures)
+@pytest.mark.parametrize(("folder", "name", "then"), entries("check.json"))
+def test_the_figures_and_verdicts_of_check(folder, name, then):
+    assert_holds(checked(folder / "designs" / name), then)
+
+
+@pytest.mark.parametrize(("folder", "name", "then"), entries("exercises.json"))
+def test_an_exercise_keeps_its_figures_for_a_seed(folder, name, then):
+    for (asked, right), (asked_then, right_then) in zip(figures(name), then, strict=True):
+        assert set(asked_then.split()) <= set(asked.split())
+        assert_holds(right, right_then)
 
 
 @pytest.fixture(scope="module")
