@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -41,6 +41,10 @@ class Formula:
     @property
     def symbols(self) -> set[Any]:
         return set(self.expr.free_symbols)
+
+
+def in_exponents(expr: Any) -> set[Any]:
+    return set().union(*(power.exp.free_symbols for power in expr.atoms(sp.Pow)))
 
 
 def read_formula(given: Any) -> Formula:
@@ -164,9 +168,13 @@ def read_value(keyword: str, given: Any, turning: bool = False) -> Value:
     return value
 
 
+def turning(values: Iterable[Value]) -> bool:
+    return any(measures(value.powers, "rad/s") for value in values)
+
+
 def read_values(given: Mapping[str, Any]) -> dict[str, Value]:
     values = {keyword: read_value(keyword, x) for keyword, x in given.items()}
-    if any(measures(value.powers, "rad/s") for value in values.values()):
+    if turning(values.values()):
         for keyword, x in given.items():
             if isinstance(x, str) and "cycle" in x.lower():
                 values[keyword] = read_value(keyword, x, turning=True)
@@ -208,7 +216,7 @@ class Bound:
 
     def numbers(self) -> dict[Any, Any]:
         """Return the values in SI base units: exact, so that cos 90° and a + b - L are zero."""
-        exponents = set().union(*(p.exp.free_symbols for p in self.formula.expr.atoms(sp.Pow)))
+        exponents = in_exponents(self.formula.expr)
         numbers = {}
         for symbol, value in self.values.items():
             if symbol in exponents and (value.si % 1 or abs(value.si) > 9):

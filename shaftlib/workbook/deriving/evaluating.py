@@ -171,6 +171,6 @@ def evaluate(expr: Any, /, *, unit: str | None = None, **values: Any) -> Evaluat
     if not _real(formula.expr, numbers := bound.numbers()):
         raise _fault(bound)
     x = (number_at(formula.expr, numbers).real - bound.unit.offset) / bound.unit.scale
-    result: Any = _Quantity.__new__(Evaluated, x, bound.unit.unit)
+    result: Evaluated = _Quantity.__new__(Evaluated, x, bound.unit.unit)
     vars(result).update(_bound=bound)
-    return result  # type: ignore[no-any-return]
+    return result
