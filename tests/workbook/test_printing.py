@@ -32,6 +32,9 @@ TEXTBOOK = [
     (16 * COMBINED / (pi * d**3), "{16}/{π d^{3}} √{4 (K_f M_a)^{2} + 3 (K_fs T_m)^{2}}"),
     (sqrt(3) * Kfs * Tm / Sut + 2 * Kf * Ma / Se, "{2 K_f M_a}/{S_e} + {√{3} K_fs T_m}/{S_ut}"),
     (pi * d**3 / (16 * sqrt(3) * Tm), "{π d^{3}}/{16 √{3} T_m}"),
+    ((n * Tm / Sut) ** 2 + n * Ma / Se, "{n M_a}/{S_e} + ({n T_m}/{S_ut})^{2}"),
+    (x ** (1 / (n + 1)), "x^{1/(n + 1)}"),
+    (sp.log(d, 10, evaluate=False), "\\log_10(d)"),
     (1 / n - 1 / ny, "{1}/{n} - {1}/{n_y}"),
     (1 + q * (Kt - 1), "1 + q (K_t - 1)"),
     (A / (1 - q) - A * B, "{A}/{1 - q} - A B"),
@@ -165,6 +168,10 @@ def test_numbers_keep_the_arrangement_and_their_units():
     assert short(latex(16 * n * A / (pi * d**3) - x, names)) == (
         r"{16 \times 1.5 \times 338\ \mathrm{J}}/{π \times (27\ \mathrm{mm})^{3}} - (-2)"
     )
+
+
+def test_a_function_does_not_swallow_the_next_factor():
+    assert latex(sp.sin(x) * sp.Abs(y)).startswith(r"\sin x \times ")
 
 
 def test_symbols_and_figures():

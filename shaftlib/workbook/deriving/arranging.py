@@ -13,7 +13,7 @@ import sympy as sp
 from sympy.codegen.cfunctions import log10
 
 OPERATORS = (sp.Derivative, sp.Integral, sp.Sum, sp.Product, sp.Limit)  # they act on what follows
-_LEADING = ("n", "K", "k", "q", "f", "F", "M", "T", "A", "B", "p", "w", "E")  # factors, then loads
+_LEADING = list("nKkqfFRMTABESpw")  # letters that open a product: factors, then loads
 _LONG = 4  # symbols; a bracket or a root with as many stands after its coefficient
 
 
@@ -42,7 +42,8 @@ def product(expr: Any) -> Product:
     below = [_power(f.base, -f.exp) for f in factors if _divides(f)]
     above[:0] = [sp.Integer(number.p)] * (number.p != 1)
     below[:0] = [sp.Integer(number.q)] * (number.q != 1)
-    after = [f for f in above if below and _stands_apart(f, alone=len(above) == 1)]
+    coefficient = len(above) > 1 and not any(f.is_Add for f in below)
+    after = [f for f in above if below and _stands_apart(f, len(above) == 1, coefficient)]
     return Product(negative, [f for f in above if f not in after], below, after)
 
 
@@ -141,7 +142,7 @@ def _one_power(factors: list[Any]) -> list[Any]:
     return [*(f for f in factors if f.is_number), _power(inside, n)]
 
 
-def _stands_apart(factor: Any, alone: bool) -> bool:
+def _stands_apart(factor: Any, alone: bool, coefficient: bool) -> bool:
     """Return whether a factor reads better after the fraction than on top of it."""
     base, exponent = _split(factor)
     if isinstance(base, (*OPERATORS, sp.SingularityFunction)):
@@ -150,7 +151,7 @@ def _stands_apart(factor: Any, alone: bool) -> bool:
         return False
     parts = list(sp.preorder_traversal(base))
     tall = any(_divides(p) or (p.is_Mul and product(p).below) for p in parts)
-    long = sum(p.is_Symbol for p in parts) >= _LONG and not alone
+    long = coefficient and sum(p.is_Symbol for p in parts) >= _LONG
     return tall or long or bool(base.is_Mul and exponent.is_Integer)
 
 
@@ -189,7 +190,7 @@ def _place_in_sum(term: Any, whole: Any) -> tuple[Any, ...]:
     constant = 0 if not term.is_Number else 1 if bare or len(whole.args) > 2 else -1
     root = any(n.is_Rational and not n.is_Integer and b.is_Add for b, n in factors)
     own = term.free_symbols - set.intersection(*(t.free_symbols for t in whole.args))
-    subscripts = {_name(symbol)[1] for symbol in own}
+    subscripts = {below for letter, below in map(_name, own) if letter != "x"}  # x_a is a place
     phase = 0 if "a" in subscripts else 2 if "m" in subscripts else 1
     dividing = {b for b, n in factors if n.is_negative}
     names = sorted((symbol in dividing, _name(symbol)) for symbol in own)
@@ -203,10 +204,10 @@ def _degree(term: Any, symbol: Any) -> int:
 
 
 def _unknown(whole: Any) -> Any:
-    """Return the symbol in which a sum is a polynomial, if there is one."""
-    symbols = sorted(whole.free_symbols, key=lambda symbol: (str(symbol) != "x", str(symbol)))
-    for symbol in symbols:
+    """Return the symbol in which a sum is a polynomial: x, or the u of u² + bu + c."""
+    bare = {_split(term.as_coeff_Mul()[1])[0] for term in whole.args}
+    for symbol in sorted(whole.free_symbols, key=lambda symbol: (str(symbol) != "x", str(symbol))):
         degrees = {_degree(term, symbol) for term in whole.args} - {0}
-        if len(degrees) > (str(symbol) != "x"):
+        if str(symbol) == "x" or (symbol in bare and len(degrees) > 1):
             return symbol
     return None

@@ -106,7 +106,7 @@ class _Printer(LatexPrinter):  # type: ignore[misc]
         return self.signed(product(expr)) if expr.is_commutative else self.factor(expr)
 
     def _print_Function(self, expr: Any, exp: str | None = None) -> str:
-        if expr.func not in _NAMED or len(expr.args) > 1:
+        if expr.func not in _NAMED:
             return str(super()._print_Function(expr, exp))
         (argument,) = expr.args
         name = _NAMED[expr.func] + (f"^{{{exp}}}" if exp else "")
@@ -115,8 +115,8 @@ class _Printer(LatexPrinter):  # type: ignore[misc]
         return name + _bracket(self.bare(argument))
 
     def _print_log(self, expr: Any, exp: str | None = None) -> str:
-        if len(expr.args) > 1:
-            return str(super()._print_log(expr, exp))
+        if len(expr.args) > 1:  # sympy's own printer would drop the base
+            return rf"\log_{{{self.bare(expr.args[1])}}}" + _bracket(self.bare(expr.args[0]))
         return self._print_Function(expr, exp)
 
     _print_log10 = _print_Function
@@ -129,7 +129,7 @@ class _Printer(LatexPrinter):  # type: ignore[misc]
             return self.row(parts.above)
         if self.raised and not parts.after:
             below = self.row(parts.below)
-            plain = len(parts.below) == 1 and " " not in below
+            plain = len(parts.below) == 1 and (parts.below[0].is_Add or " " not in below)
             return f"{self.row(parts.above)}/{below if plain else _bracket(below)}"
         above, below = (
             self.bare(side[0]) if len(side) == 1 and not side[0].is_Pow else self.row(side)
@@ -139,15 +139,16 @@ class _Printer(LatexPrinter):  # type: ignore[misc]
 
     def row(self, factors: list[Any], tex: str = "") -> str:
         """Return factors side by side, after `tex`, with a cross wherever numbers would touch."""
-        numbered = False
+        numbered = open_ended = False
         for i, factor in enumerate(factors, 1):
             piece = self.factor(factor)
             if isinstance(factor, OPERATORS) and i < len(factors):
                 piece = _bracket(piece)
             base = factor.base if factor.is_Pow else factor
             cross = numbered or base in self.names or piece[0].isdigit()
+            cross |= open_ended and base.func not in _NAMED  # or sin x |y| reads as sin(x |y|)
             tex += (r" \times " if cross else " ") * bool(tex) + piece
-            numbered = base in self.names
+            numbered, open_ended = base in self.names, base.func in _NAMED
         return tex or "1"
 
     def factor(self, expr: Any) -> str:
