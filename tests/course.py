@@ -4,6 +4,8 @@ import re
 
 from shaftlib.workbook import course
 
-CHAPTERS = re.findall(
+_LISTED = re.findall(
     r"\]\((.+\.ipynb)\)", (course.notebooks() / "SUMMARY.md").read_text(encoding="utf-8")
 )
+CHAPTERS = [name for name in _LISTED if name[0].isdigit()]  # the lessons
+REFERENCES = [name for name in _LISTED if name not in CHAPTERS]

@@ -41,7 +41,7 @@ def update(folder: Path) -> Changes:
     offered, written = _read_manifest(folder / MANIFEST)
     folder.mkdir(parents=True, exist_ok=True)
     try:
-        for source in course.lessons() + course.designs():
+        for source in course.lessons() + course.references() + course.designs():
             name = source.relative_to(course.notebooks()).as_posix()
             data = source.read_bytes()
             version = _digest(data)

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent.parent
+_REFERENCES = ("templates.ipynb", "formula_sheet.ipynb")
 
 
 def root() -> Path:
@@ -19,6 +20,11 @@ def notebooks() -> Path:
 def lessons() -> list[Path]:
     """Return the lessons, in order."""
     return sorted(notebooks().glob("[0-9][0-9]_*.ipynb"))
+
+
+def references() -> list[Path]:
+    """Return the notebooks that are not lessons: the templates and the formula sheet."""
+    return [path for name in _REFERENCES if (path := notebooks() / name).exists()]
 
 
 def designs() -> list[Path]:

@@ -33,6 +33,16 @@ def folder(tmp_path, release):
     return path
 
 
+def test_the_templates_come_too_and_keep_the_students_work(release, folder):
+    original = course.notebooks() / "templates.ipynb"
+    nbformat.write(new_notebook(cells=[new_code_cell("1")]), original)
+    assert update(folder).added == [original.name]
+    mine = edit(folder / original.name)
+    edit(original, lambda notebook: notebook.cells[0].update(source="2"))
+    assert update(folder).beside == {original.name: "templates.new.ipynb"}
+    assert (folder / original.name).read_bytes() == mine
+
+
 def edit(path, change=lambda notebook: notebook.cells[0].update(source="mine")):
     notebook = nbformat.read(path, as_version=4)
     change(notebook)
