@@ -4,7 +4,7 @@ import cmath
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 import sympy as sp
 
@@ -52,14 +52,14 @@ class Evaluated(Shown, _Quantity):
 
     def markdown(self) -> str:
         formula, values = self._bound.formula, self._bound.values
-        put = {symbol: as_tex(*_figures(_entering(value))) for symbol, value in values.items()}
+        put = {symbol: _tex(_entering(value)) for symbol, value in values.items()}
         sides = [latex(formula.shown), latex(formula.expr)]
         numbers, where = latex(formula.expr, put), []
         if max(map(_width, _terms(numbers))) <= _LINE:
             sides += [] if formula.expr.is_Symbol else [numbers]
         else:
             where = ["With " + ", ".join(f"${latex(s)} = {tex}$" for s, tex in put.items()) + "."]
-        sides = list(dict.fromkeys([*sides, as_tex(*_figures(self))]))
+        sides = list(dict.fromkeys([*sides, _tex(self)]))
         name = sides.pop(0) if formula.name is None and _width(sides[0]) < 20 else None
         name = name if formula.name is None else latex(formula.name)
         notes = [note.markdown() for note in self._bound.notes]
@@ -81,6 +81,11 @@ def _figures(value: Quantity) -> tuple[Quantity, int]:
     """Return a value with the digits to show: all of an exact one, such as 25.021 mm."""
     x = value.magnitude
     return value, 6 if cmath.isclose(x, float(f"{x:.6g}"), rel_tol=1e-12) else 4
+
+
+def _tex(value: Quantity) -> str:
+    # pint writes the point in a unit's power, as in √in, with the dot of a product.
+    return as_tex(*_figures(value)).replace(r"}{\cdot}^{", ".")
 
 
 def _width(tex: str) -> float:
@@ -171,6 +176,6 @@ def evaluate(expr: Any, /, *, unit: str | None = None, **values: Any) -> Evaluat
     if not _real(formula.expr, numbers := bound.numbers()):
         raise _fault(bound)
     x = (number_at(formula.expr, numbers).real - bound.unit.offset) / bound.unit.scale
-    result: Evaluated = _Quantity.__new__(Evaluated, x, bound.unit.unit)
+    result: Any = _Quantity.__new__(Evaluated, x, bound.unit.unit)
     vars(result).update(_bound=bound)
-    return result
+    return cast(Evaluated, result)
