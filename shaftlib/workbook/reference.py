@@ -164,7 +164,7 @@ section, wanted = dict(given, d="30 mm"), dict(given, n=2)""",
             _diameter("First-cycle yield", "yield"),
         ],
         r"$\sigma_f$ is the true fracture strength. Where $S_e$ and $K_f$ depend on $d$, "
-        "`sl.size_section` repeats the sizing until they agree with it, as lesson 7 shows.",
+        "`sl.size_section` repeats the sizing until they agree with it (lesson 7).",
     ),
     Topic(
         "Stiffness",
@@ -268,9 +268,9 @@ def formula_sheet() -> Prose:
         lines = ["| | Formula | In Python |", "|:--|:--|:--|"]
         for row, step in zip(topic.rows, steps, strict=True):
             formula = " = ".join(step.sides(tex=True)[:2])
-            call = f"`{row.call}`" if row.call else f"shown by `{row.result}`"
+            call = f"`{row.call}`" if row.call else f"in the working of `{row.result}`"
             lines.append(rf"| {row.label} | $\displaystyle {formula}$ | {call} |")
-        link = f"Derived in [lesson {topic.lesson}]({lessons[topic.lesson]})."
+        link = f"See [lesson {topic.lesson}]({lessons[topic.lesson]})."
         blocks += [
             f"## {topic.title}",
             _code(topic.code),

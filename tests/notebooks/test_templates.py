@@ -112,6 +112,7 @@ def test_the_shafts_reactions_and_an_overload(work):
     right = done["shaft"].solve().reactions[1]
     assert (right.y.m_as("N"), right.z.m_as("N")) == pytest.approx((y, z), rel=1e-5)
     assert "Fails" in done["page"] and "Passes" not in done["page"]
+    assert "Alternating stress" in done["page"]
 
 
 def test_a_shaft_in_inches_under_a_given_force(work):

@@ -24,7 +24,7 @@ def test_each_call_on_the_page_runs_and_gives_what_its_formula_gives(page):
         exec(code, names)
     steps = [step for _, steps in reference._worked() for step in steps]
     assert_steps_add_up(Working("The sheet", steps))
-    calls = re.findall(r"\$ \| (shown by )?`(.+)` \|", page)
+    calls = re.findall(r"\$ \| (in the working of )?`(.+)` \|", page)
     for step, (in_working, call) in zip(steps, calls, strict=True):
         found = eval(call, names)
         if in_working:
