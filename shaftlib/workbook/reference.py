@@ -267,7 +267,7 @@ def formula_sheet() -> Prose:
     for topic, steps in _worked():
         lines = ["| | Formula | In Python |", "|:--|:--|:--|"]
         for row, step in zip(topic.rows, steps, strict=True):
-            formula = " = ".join(step.sides(tex=True)[:2])
+            formula = "{" + " = ".join(step.sides(tex=True)[:2]) + "}"  # braces keep it on one line
             call = f"`{row.call}`" if row.call else f"in the working of `{row.result}`"
             lines.append(rf"| {row.label} | $\displaystyle {formula}$ | {call} |")
         link = f"See [lesson {topic.lesson}]({lessons[topic.lesson]})."
