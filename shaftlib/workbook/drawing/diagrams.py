@@ -13,7 +13,7 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
 from shaftlib.base.errors import InputError, quoted
 from shaftlib.base.keywords import public
 from shaftlib.base.names import choose
-from shaftlib.base.notation import as_text, beside, figure
+from shaftlib.base.notation import as_text, beside, figure, formula
 from shaftlib.base.units import LENGTH
 from shaftlib.base.working import escape
 from shaftlib.shaft.design.shaft import Shaft, review
@@ -28,6 +28,7 @@ from .style import BLUE, GREEN, GREY, INK, ORANGE, RED, Bundle, Picture, bundled
 
 WIDTH, LEFT, RIGHT = 9.4, 0.95, 1.3  # inches: the figure, and its margins for ticks and legends
 _GAP, _FOOT = 0.14, 0.46
+_TICK_FIGURES = 5  # with a sign, as many as fit between an axis and its label
 
 DIAGRAMS = {
     "shear": "shear V",
@@ -91,6 +92,20 @@ def _mark(axes: Axes, x: float, y: float, words: str, colour: str, below: bool =
     )  # fmt: skip
 
 
+def _short_ticks(axes: Axes) -> str:
+    """Keep the ticks clear of the axis label. Return any power of ten for the unit."""
+    axes.yaxis.set_major_locator(MaxNLocator(4))
+    low, high = axes.get_ylim()
+    ticks = [tick for tick in axes.get_yticks() if low <= tick <= high]
+    power = 0
+    if max(len(figure(tick).replace(".", "")) for tick in ticks) > _TICK_FIGURES:
+        power = 3 * math.floor(math.log10(max(map(abs, ticks))) / 3 + 1e-9)
+    axes.yaxis.set_major_formatter(
+        FuncFormatter(lambda v, _: figure(v / 10.0**power).replace("-", "−"))
+    )
+    return f"{formula(f'10**{power}', tex=False)} " if power else ""
+
+
 def draw_diagram(axes: Axes, solution: Solution, name: str) -> str:
     """Plot one diagram with its peak, and return words for the alt text."""
     shaft, places = solution.shaft, solution.places()
@@ -119,9 +134,7 @@ def draw_diagram(axes: Axes, solution: Solution, name: str) -> str:
     axes.set_ylim(
         low - span * (0.42 if top < 0 else 0.08), high + span * (0.08 + 0.27 * (top >= 0))
     )
-    axes.yaxis.set_major_locator(MaxNLocator(4))
-    axes.yaxis.set_major_formatter(FuncFormatter(lambda v, _: figure(v).replace("-", "−")))
-    unit = as_text(peak.value).partition(" ")[2]
+    unit = _short_ticks(axes) + as_text(peak.value).partition(" ")[2]
     axes.set_ylabel(f"{DIAGRAMS[name]}\n({unit})", fontsize=9)
     if not top:
         return f"The {name} is zero throughout."
