@@ -1,6 +1,5 @@
 """The part of the slider benchmarks that runs inside a kernel."""
 
-import io
 import json
 import statistics
 import time
@@ -10,13 +9,12 @@ import matplotlib.pyplot as plt
 import numpy as np
 import psutil
 from IPython.display import display
-from PIL import Image
 
 from shaftlib.base.errors import quiet
 from shaftlib.workbook import explorer
 from shaftlib.workbook.drawing.style import _SETTINGS
 from shaftlib.workbook.exploring import Slider
-from tests.content.kit import stops
+from tests.content.kit import frame_of, stops
 
 
 def whole_figure(kind, values):
@@ -35,6 +33,12 @@ def whole_figure(kind, values):
     return figure
 
 
+def plain_widget(c):
+    if isinstance(c, Slider):
+        return ipywidgets.FloatSlider(c.start, min=c.low, max=c.high, step=c.step)
+    return c.widget(c.start)
+
+
 def baseline(lesson):
     """Return the same figure and controls through ipywidgets.interact's own machinery."""
     ours = explorer(lesson)
@@ -44,8 +48,7 @@ def baseline(lesson):
         figure.canvas.draw()
     theirs = np.array(figure.canvas.buffer_rgba(), int)
     plt.close(figure)
-    frame = np.asarray(Image.open(io.BytesIO(bytes(ours._image.value))))
-    differing = np.abs(theirs - frame).max(axis=2) > 40
+    differing = np.abs(theirs - frame_of(ours)).max(axis=2) > 40
     assert differing.mean() < 0.02, f"lesson {lesson}: the pictures differ"
 
     def draw(**values):
@@ -53,7 +56,7 @@ def baseline(lesson):
             whole_figure(type(ours), values)
             plt.show()
 
-    return ipywidgets.interactive(draw, **{c.name: c.widget(c.start) for c in ours.controls})
+    return ipywidgets.interactive(draw, **{c.name: plain_widget(c) for c in ours.controls})
 
 
 def first_slider(shown):
@@ -65,7 +68,8 @@ def time_updates(lesson):
     ours, theirs = explorer(lesson), baseline(lesson)
     display(ours, theirs)
     control = first_slider(ours)
-    sliders = ours._widgets[control.name], theirs.kwargs_widgets[ours.controls.index(control)]
+    handle = ours._widgets[control.name].handle
+    sliders = handle, theirs.kwargs_widgets[ours.controls.index(control)]
     values = sorted(stops(control), key=lambda value: abs(value - control.start))[1:13]
     times = [], []
     for value in values:
@@ -84,6 +88,6 @@ def watch_memory(lesson):
     values, sizes = stops(control), []
     for moves in (100, 1000):
         for i in range(moves):
-            shown._widgets[control.name].value = values[i % len(values)]
+            shown._widgets[control.name].handle.value = values[i % len(values)]
         sizes.insert(0, psutil.Process().memory_info().rss / 1e6)
     print("RESULT", json.dumps(sizes))

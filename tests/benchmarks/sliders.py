@@ -81,4 +81,4 @@ def browser():
                 times = [_press_to_picture(lab, index) for index in (1, 2)]
                 lab.close_notebook()
                 work = f"Key press to picture in Chromium, lesson {lesson}"
-                yield Row(work, "`interact`", *times, faster=5)
+                yield Row(work, "`interact`", *times, faster=12)

@@ -35,7 +35,7 @@ class Explorer:
         cell = lab.cell(self.index)
         self.image = cell.locator("img.widget-image")
         self.handle = cell.locator(".noUi-handle").first
-        self.readout = cell.locator(".widget-readout").first
+        self.box = cell.locator(".widget-text input").first
 
     def grab(self):
         self.handle.hover()
@@ -49,7 +49,8 @@ class Explorer:
         self.lab.page.mouse.up()
 
     def value(self):
-        return float(self.readout.inner_text())
+        self.lab.wait_until_idle()
+        return float(self.box.input_value())
 
     def comes_to_show(self, Ma):
         """Return whether the page comes to show the picture that Python draws for this setting."""
@@ -103,6 +104,22 @@ def test_the_lesson_runs_and_a_slider_changes_the_picture(lesson):
     assert lesson.page.get_by_text("Jupyter news").count() == 0
 
 
+def test_a_typed_number_is_neither_snapped_nor_clamped(lesson):
+    figure = Explorer(lesson)
+    lesson.go_to(figure.index)
+    for typed, shown in (("1260 lbf*in", 142.4), ("72.5", 72.5), ("3210", 3210), ("33", 33)):
+        figure.box.fill(typed)
+        figure.box.press("Enter")
+        assert figure.comes_to_show(typed)
+        assert figure.value() == shown
+    figure.box.fill("-5")
+    figure.box.press("Enter")
+    assert figure.value() == 33
+    figure.handle.press("ArrowRight")
+    assert figure.comes_to_show(40)
+    assert lesson.errors == []
+
+
 def test_a_quick_drag_drops_stale_values_and_ends_on_the_last(lesson):
     figure = Explorer(lesson)
     lesson.go_to(figure.index)
@@ -115,14 +132,14 @@ def test_a_quick_drag_drops_stale_values_and_ends_on_the_last(lesson):
         }"""
     )
     # The whole sweep happens in one turn of the browser, so it outruns a kernel of any speed.
-    passed = figure.readout.evaluate(
-        """(readout, [x, y]) => {
+    passed = figure.handle.evaluate(
+        """(handle, [x, y]) => {
             const values = new Set();
             for (let dx = 0; dx < 400; dx += 2) {
                 const move = {clientX: x + dx, clientY: y, buttons: 1, bubbles: true};
-                readout.dispatchEvent(new PointerEvent('pointermove', move));
-                readout.dispatchEvent(new MouseEvent('mousemove', move));
-                values.add(readout.textContent);
+                handle.dispatchEvent(new PointerEvent('pointermove', move));
+                handle.dispatchEvent(new MouseEvent('mousemove', move));
+                values.add(handle.getAttribute('aria-valuenow'));
             }
             return values.size;
         }""",

@@ -1,7 +1,12 @@
 """What the tests of every lesson share."""
 
+import base64
+import io
 import math
 import random
+
+import numpy as np
+from PIL import Image
 
 from shaftlib.workbook import explorer
 from shaftlib.workbook.exercises.showing import variant
@@ -41,6 +46,12 @@ def driven(lesson):
                 shown._values[name] = values[name]
             shown._widgets[name].value = values[name]
         yield shown, values
+
+
+def frame_of(shown):
+    """Return the pixels that an explorer last sent to the browser."""
+    encoded = bytes(shown._image.value).removeprefix(b"data:image/png;base64,")
+    return np.asarray(Image.open(io.BytesIO(base64.b64decode(encoded))))
 
 
 def message(shown):

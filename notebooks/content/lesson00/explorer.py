@@ -66,12 +66,11 @@ class OneDiameter(Explorer):
         for bar, margin in zip(self._bars, margins, strict=True):
             bar.set(width=margin, color=GREEN if margin >= 1 else RED, alpha=0.8)
         self._body.set_xy(outline_of(shaft))
-        self._size_text.set_text(f"d = {d:g} mm")
+        self._size_text.set_text(f"d = {self.written(d, 'mm')}")
         strong = "Strong, but too flexible" if checked.governing.passed else "Too weak"
         verdict = "Passes these checks" if checked.passed else strong
-        self._verdict.set(
-            text=f"{verdict}. Mass {shaft.mass:.2f}", color=GREEN if checked.passed else RED
-        )
+        mass = self.written(shaft.mass.m_as("kg"), "kg", 2)
+        self._verdict.set(text=f"{verdict}. Mass {mass}", color=GREEN if checked.passed else RED)
 
 
 EXPLORER = OneDiameter

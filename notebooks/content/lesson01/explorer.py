@@ -76,8 +76,9 @@ class Roll(Explorer):
         i = size.argmax()
         self._gear.set_data([xg], [0])
         self._peak.set_data([X[i]], [size[i]])
-        self._largest.set_text(f"largest M: {size[i]:.0f} lbf·in at {X[i]:.2f} in")
-        self._at_bearing.set_text(f"at the right bearing: {np.interp(SPAN, X, size):.0f} lbf·in")
+        peak, overhung = (self.written(M, "lbf·in", 0) for M in (size[i], np.interp(SPAN, X, size)))
+        self._largest.set_text(f"largest M: {peak} at {self.written(X[i], 'in', 2)}")
+        self._at_bearing.set_text(f"at the right bearing: {overhung}")
 
         # On the page z runs to the right and y upwards.
         out = cmath.rect(1, math.radians(alpha))

@@ -68,10 +68,9 @@ class TurningPoint(Explorer):
             combined(KF, M, KFS, T) * per_load for M, T in ((Ma, 0), (Mm, Tm), (Ma + Mm, Tm))
         )
         factor = f"{SY / peak:.2f}" if peak else "∞"
-        self._verdict.set_text(
-            f"alternating σ′ = {a:.0f} MPa\nmean σ′ = {m:.0f} MPa\n"
-            f"peak σ′ = {peak:.0f} MPa\nyield factor = {factor}"
-        )
+        named = {"alternating": a, "mean": m, "peak": peak}
+        lines = [f"{name} σ′ = {self.written(x, 'MPa', 0)}" for name, x in named.items()]
+        self._verdict.set_text("\n".join([*lines, f"yield factor = {factor}"]))
 
 
 EXPLORER = TurningPoint

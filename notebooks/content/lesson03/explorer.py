@@ -50,16 +50,17 @@ class Marin(Explorer):
 
     def update(self, Sut: float, d: float, finish: str, reliability: str, convention: str) -> None:
         steel = sl.Material(Sut=f"{Sut} MPa", Sy=f"{Sut} MPa")  # Sy plays no part
-        limit = sl.endurance_limit(steel, f"{d} mm", finish, reliability, convention=convention)
-        factors = [limit.Se_prime.magnitude, limit.surface, limit.size, limit.reliability]
+        size = self.converted(d, "mm")
+        limit = sl.endurance_limit(steel, size, finish, reliability, convention=convention)
+        factors = [limit.Se_prime.m_as("MPa"), limit.surface, limit.size, limit.reliability]
         left = np.cumprod(factors)
         for bar, text, MPa in zip(self._bars, self._figures, left, strict=True):
             bar.set_height(MPa)
-            text.set(y=MPa + 12, text=f"{MPa:.0f}")
+            text.set(y=MPa + 12, text=self.written(MPa, "MPa", 0).split()[0])
         start = Sut * sl.sn_line(steel, limit.Se, convention=convention).f
         for line, Se in ((self._specimen, left[0]), (self._shaft, left[-1])):
             line.set_data(CYCLES, [start, Se, Se])
-        self._answer.set_text(f"Se = {left[-1]:.0f} MPa = {left[-1] / Sut:.2f} Sut")
+        self._answer.set_text(f"Se = {self.written(left[-1], 'MPa', 0)} = {left[-1] / Sut:.2f} Sut")
 
 
 EXPLORER = Marin

@@ -26,7 +26,7 @@ class Fillet(Explorer):
         drawing, chart = figure.subplots(1, 2, width_ratios=(1, 1.9))
         drawing.set(xlim=(-22, 34), ylim=(-33, 33), aspect="equal")
         drawing.set_axis_off()
-        drawing.set_title(f"$d$ = {SMALL:g} mm, to scale")
+        drawing.set_title(f"$d$ = {self.written(SMALL, 'mm')}, to scale")
         self._outline = self.moving(drawing.fill([0], [0], facecolor=STEEL, edgecolor=INK)[0])
         self.moving(centre_line(drawing, -22, 34))
         chart.set(xlim=(0, 0.305), ylim=(1, 3.5), xlabel="$r/d$", ylabel="factor in bending")

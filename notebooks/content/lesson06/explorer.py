@@ -29,7 +29,7 @@ class AllLoci(Explorer):
     def build(self, figure: Figure) -> None:
         diagram, bars = figure.subplots(1, 2, width_ratios=(1.8, 1))
         diagram.set(xlim=(-15, WIDTH), ylim=(-6, 380), **LABELS)
-        diagram.set_title(f"Haigh diagram for $S_{{ut}}$ = {SUT:g} MPa")
+        diagram.set_title(f"Haigh diagram for $S_{{ut}}$ = {self.written(SUT, 'MPa')}")
         bars.set(xlim=(0, 78), ylim=(5.6, -0.6), xlabel="diameter $d$ (mm)", xticks=[0, 20, 40, 60])
         bars.set_title(f"For $n$ = {N:g}, $K_f$ = {KF}, $K_{{fs}}$ = {KFS}")
         bars.grid(False, axis="y")
@@ -53,7 +53,7 @@ class AllLoci(Explorer):
             d = 1e3 * diameter_for(N, inverse_factor(name, A, B, Se * 1e6, SUT * 1e6, Sy * 1e6))
             self._loci[name].set_data(*locus(name, Se, SUT, Sy))
             self._bars[name].set_width(d)
-            self._sizes[name].set_text(f"{d:.2f}")
+            self._sizes[name].set_text(self.written(d, "mm", 2).split()[0])
         peak = combined(KF, Ma + Mm, KFS, Ta + Tm)
         self._yield_line.set_data([0, Sy], [Sy, 0])
         self._yield_size.set_data([1e3 * diameter_for(N, peak / (Sy * 1e6))] * 2, [-0.6, 5.6])

@@ -78,8 +78,9 @@ class Trials(Explorer):
         self._path.set_data(np.repeat(shown, 2), [0, *np.repeat(d[1 : TRIALS + 1], 2)[:-1]])
         self._answer.set_data([answer], [answer])
         self._errors.set_data(range(1, TRIALS + 1), np.maximum(abs(shown - answer), FLOOR))
-        self._verdict.set_text(f"d = {answer:.2f} mm")
-        self._guesses.set_text("\n".join(f"{i}: {mm:.2f} mm" for i, mm in enumerate(shown[:4], 1)))
+        self._verdict.set_text(f"d = {self.written(answer, 'mm', 2)}")
+        lines = (f"{i}: {self.written(mm, 'mm', 2)}" for i, mm in enumerate(shown[:4], 1))
+        self._guesses.set_text("\n".join(lines))
 
 
 EXPLORER = Trials

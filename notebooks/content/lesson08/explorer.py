@@ -83,7 +83,7 @@ class Mending(Explorer):
             markers.set_data(*zip(*((x, n) for n, x, k in found if k == kind), strict=True))
         n, x, kind = min(found)
         self._ring.set_data([x], [n])
-        self._verdict.set_text(f"The {kind} at {x:.0f} mm governs: n = {n:.2f}")
+        self._verdict.set_text(f"The {kind} at {self.written(x, 'mm')} governs: n = {n:.2f}")
 
         # Along the shaft, Se differs from that of the last section only by its size factor.
         Se = check.Se.m_as("Pa") / check.endurance.size * self._kb

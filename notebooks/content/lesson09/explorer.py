@@ -50,7 +50,9 @@ class Stiffen(Explorer):
     size = (8.2, 3.8)
 
     def build(self, figure: Figure) -> None:
-        (shaft, words), (slope, sag) = figure.subplots(2, 2, height_ratios=(1, 1.7))
+        (shaft, words), (slope, sag) = figure.subplots(
+            2, 2, height_ratios=(1, 1.7), gridspec_kw={"wspace": 0.06}
+        )
         slope.set(xlim=VIEW, ylim=(-2.6, 2.6), xlabel="$x$ (mm)", ylabel=r"slope $\theta$ (mrad)")
         sag.set(xlim=VIEW, ylim=(-0.23, 0.01), xlabel="$x$ (mm)", ylabel="deflection $y$ (mm)")
         slope.vlines([0, SPAN], -LIMIT, LIMIT, GREEN, lw=9, alpha=0.4, label="allowed at a bearing")
@@ -73,7 +75,7 @@ class Stiffen(Explorer):
         half = (VIEW[1] - VIEW[0]) * axes.bbox.height / axes.bbox.width / 2
         axes.set(xlim=VIEW, ylim=(-half, half))
         axes.plot([LOAD_AT] * 2, [0, half], color=BLUE)
-        axes.text(LOAD_AT + 5, half, "7 kN", va="top", color=BLUE)
+        axes.text(LOAD_AT + 5, half, self.written(7, "kN"), va="top", color=BLUE)
         for k in range(1, len(EDGES)):
             axes.text((EDGES[k - 1] + EDGES[k]) / 2, -half, f"$d_{k}$", ha="center")
         self._outline = self.moving(body(axes, outline(EDGES, START)))
@@ -94,7 +96,7 @@ class Stiffen(Explorer):
         left, right = abs(slope[[0, -1]])
         word, colour = ("Passes", GREEN) if max(left, right) <= LIMIT else ("Fails", RED)
         self._ends.set_text(f"left {left:.3f}, right {right:.3f}")
-        self._verdict.set(text=f"{word}, at {mass:.2f} kg", color=colour)
+        self._verdict.set(text=f"{word}, at {self.written(mass, 'kg', 2)}", color=colour)
 
 
 EXPLORER = Stiffen

@@ -44,15 +44,16 @@ class KeyLengths(Explorer):
         self._warning = self.moving(side.text(0, -62, "", ha="center", color=RED))
 
     def update(self, T: float, key: str, d: float, shaft: str) -> None:
-        found = key_length(Q(T, "N*m"), Q(d, "mm"), material(key), N, None, None, material(shaft))
-        w, h, length = found.width.magnitude, found.height.magnitude, found.length.magnitude
-        self._shear.set_data([0, MOST], [0, found.shear.magnitude * MOST / T])
-        self._crushing.set_data([0, MOST], [0, found.crushing.magnitude * MOST / T])
+        size = self.converted(d, "mm")  # a shaft in inches takes an inch key
+        found = key_length(Q(T, "N*m"), size, material(key), N, None, None, material(shaft))
+        h, length = found.height.m_as("mm"), found.length.m_as("mm")
+        self._shear.set_data([0, MOST], [0, found.shear.m_as("mm") * MOST / T])
+        self._crushing.set_data([0, MOST], [0, found.crushing.m_as("mm") * MOST / T])
         self._limit.set_data([0, MOST], [LONGEST_KEY * d] * 2)
         self._chosen.set_data([T], [length])
         self._shaft.set_bounds(-88, -d / 2, 176, d)
         self._key.set_bounds(-length / 2, (d - h) / 2, length, h)
-        self._answer.set_text(f"{w:g} × {h:g} × {length:g} mm")
+        self._answer.set_text(f"{found.width.m:g} × {found.height.m:g} × {found.length:g}")
         self._reason.set_text(f"the {found.weakest} would crush first")
         self._warning.set_text(f"too long: {length / d:.2f} diameters" if found.cautions else "")
 

@@ -1,6 +1,6 @@
 """The tolerance zones of a preferred fit, and its clearance beside that of the other nine."""
 
-from functools import cache
+from functools import lru_cache
 from typing import Any
 
 from matplotlib.figure import Figure
@@ -13,9 +13,9 @@ from shaftlib.workbook.exploring import Explorer, Menu, Slider
 SYMBOLS = tuple(preferred_fits())
 
 
-@cache
-def _fit(size: float, symbol: str) -> Any:
-    return fit(Q(size, "mm"), symbol)
+@lru_cache(1000)
+def _fit(size: float, unit: str, symbol: str) -> Any:
+    return fit(Q(size, unit), symbol)
 
 
 class Zones(Explorer):
@@ -47,19 +47,24 @@ class Zones(Explorer):
         self._verdict = self.moving(ranges.text(205, -1, "", ha="center", color=BLUE))
 
     def update(self, size: float, fit: str) -> None:
+        basic = self.converted(size, "mm")  # a size in inches takes the inch tables
+        unit = f"{basic.units:~}"
         for symbol, bar in zip(SYMBOLS, self._bars, strict=True):
-            each = _fit(size, symbol)
-            low, high = 1e3 * each.clearance_min.magnitude, 1e3 * each.clearance_max.magnitude
+            each = _fit(basic.m, unit, symbol)
+            low, high = (1e3 * c.m_as("mm") for c in (each.clearance_min, each.clearance_max))
             bar.set(x=low, width=high - low, facecolor=BLUE if symbol == fit else STEEL)
             if symbol == fit:
-                self._verdict.set_text(f"{each.kind} fit: {low:.0f} to {high:.0f} µm")
-        chosen = _fit(size, fit)
+                least, most = self.written(low, "µm", 0).split()[0], self.written(high, "µm", 0)
+                self._verdict.set_text(f"{each.kind} fit: {least} to {most}")
+        chosen = _fit(basic.m, unit, fit)
         limits = (chosen.hole_min, chosen.hole_max), (chosen.shaft_min, chosen.shaft_max)
         for x, (smallest, largest) in enumerate(limits):
-            low, high = smallest.magnitude, largest.magnitude
+            low, high = smallest.m_as("mm"), largest.m_as("mm")
             self._zones[x].set_bounds(x - 0.35, 1e3 * (low - size), 0.7, 1e3 * (high - low))
-            self._limits[x].set_text(f"{low:.3f} to {high:.3f}")
-        self._name.set_text(f"{size:g} mm, {chosen.name}")
+            self._limits[x].set_text(
+                " to ".join(self.written(d, "mm", 3).split()[0] for d in (low, high))
+            )
+        self._name.set_text(f"{self.written(size, 'mm')}, {chosen.name}")
 
 
 EXPLORER = Zones

@@ -26,7 +26,7 @@ class Stresses(Explorer):
     def build(self, figure: Figure) -> None:
         field, grip = figure.subplots(1, 2, width_ratios=(1.7, 1))
         field.set(xlim=(0, 51), ylim=(-720, 900), xlabel="radius $r$ (mm)", ylabel="stress (MPa)")
-        field.set_title(f"Steel on steel, $d$ = {D:g} mm")
+        field.set_title(f"Steel on steel, $d$ = {self.written(D, 'mm')}")
         field.axvline(D / 2, color=GREY, linewidth=0.8)
         field.axhline(0, color=GREY, linewidth=0.8)
         self._radial = self.moving(field.plot([], [], "--", color=BLUE, label="radial")[0])
@@ -39,7 +39,7 @@ class Stresses(Explorer):
         self._factors = [self.moving(field.text(x, 790, "", ha="center")) for x in (8.75, 34)]
         grip.set(xlim=(D, 102), ylim=(0, 5900), xlabel="hub diameter $d_o$ (mm)")
         grip.set_ylabel("torque capacity $T$ (N·m)")
-        grip.set_title(rf"$f$ = {FRICTION}, $\ell$ = {LENGTH:g} mm")
+        grip.set_title(rf"$f$ = {FRICTION}, $\ell$ = {self.written(LENGTH, 'mm')}")
         self._curve = self.moving(grip.plot([], [], color=INK)[0])
         self._point = self.moving(grip.plot([], [], "o", color=INK)[0])
         self._answer = self.moving(grip.text(38, 5750, "", va="top"))
@@ -70,7 +70,8 @@ class Stresses(Explorer):
         self._curve.set_data(HUBS, T * (wall_factor(hub, D) + inner) / (walls + inner))
         self._point.set_data([hub], [T])
         yields = "\nif it did not yield" if joint.n < 1 else ""
-        self._answer.set_text(f"p = {p:.0f} MPa, T = {T:.0f} N·m{yields}")
+        pressure, torque = self.written(p, "MPa", 0), self.written(T, "N·m", 0)
+        self._answer.set_text(f"p = {pressure}, T = {torque}{yields}")
 
 
 EXPLORER = Stresses

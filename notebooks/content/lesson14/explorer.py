@@ -79,7 +79,7 @@ class Layout(Explorer):
         self._gear.set_xy(wheel_symbol(share * L, PITCH, 0.8, PITCH))
         for line, x in zip(self._bearings, (0, L), strict=True):
             line.set_data(*bearing_symbol(x, d, 0.7).T)
-        words = f"{governs.capitalize()} governs\nd = {d:.2f} in, L/d = {L / d:.1f}"
+        words = f"{governs.capitalize()} governs\nd = {self.written(d, 'in', 2)}, L/d = {L / d:.1f}"
         self._verdict.set(text=words, color=LOOKS[governs][0])
 
 

@@ -5,7 +5,7 @@ import io
 import struct
 import zlib
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -52,13 +52,18 @@ _SETTINGS: dict[Any, Any] = {
 }
 
 
+def house_style() -> AbstractContextManager[None]:
+    """Return the block inside which a figure is drawn."""
+    return matplotlib.style.context(["default", _SETTINGS])
+
+
 @contextmanager
 def styled(size: tuple[float, float]) -> Iterator[Figure]:
     """Give a new figure, `size` inches at 100 pixels each, to be drawn inside this block.
 
     pyplot is never used, so the reader's own plots and settings are left alone.
     """
-    with matplotlib.style.context(["default", _SETTINGS]):
+    with house_style():
         figure = Figure(figsize=size, dpi=100, layout="constrained")
         FigureCanvasAgg(figure)
         yield figure

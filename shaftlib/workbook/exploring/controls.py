@@ -1,18 +1,29 @@
 """The controls of an explorer."""
 
 import html
+import math
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import ipywidgets
+from traitlets import CFloat
 
 from shaftlib.base import units
 from shaftlib.base.errors import InputError, quoted
+from shaftlib.base.floats import System
 from shaftlib.base.keywords import public
 from shaftlib.base.names import choose
+from shaftlib.base.notation import at_least, at_most
 from shaftlib.workbook.authored import several
+
+from .systems import counterpart, digits, round_step
+
+
+def _tidy(x: float) -> float:
+    """Drop the last bits of a float, which a conversion or a sum of steps leaves behind."""
+    return float(f"{x:.13g}")
 
 
 def _look(label: str, unit: str = "") -> dict[str, Any]:
@@ -31,7 +42,10 @@ def _look(label: str, unit: str = "") -> dict[str, Any]:
 @public
 @dataclass(frozen=True)
 class Slider:
-    """A number that the reader drags. `update` receives it as a float in `unit`."""
+    """A number that the reader drags or types. `update` receives it as a float in `unit`.
+
+    With `limits`, a number may be given beyond `low` and `high`, and the slider stretches to it.
+    """
 
     name: str
     label: str
@@ -40,29 +54,121 @@ class Slider:
     high: float
     step: float
     start: float
+    limits: tuple[float, float] | None = None
 
     def __post_init__(self) -> None:
         units.number(self.step, "step", "positive")
         vars(self)["start"] = self.read(self.start)
 
-    def read(self, value: Any) -> float:
+    def read(self, value: Any, system: System | None = None) -> float:
+        """Return a setting in the slider's own unit. A bare number is in the unit on show."""
+        unit, factor = counterpart(self.unit, system)
         if self.unit and not isinstance(value, int | float):
-            given, own = units.Q(value), units.Q(1, self.unit)
-            if not given.is_compatible_with(own):
-                raise InputError(f"{self.name} = {quoted(value)} cannot be given in {self.unit}.")
-            value = given.m_as(own.units)
-        x = round(units.number(value, self.name), 10)
-        if not self.low <= x <= self.high:
-            span = f"{self.low:g} to {self.high:g} {self.unit}".strip()
-            raise InputError(f"{self.name} = {x:g} is outside its slider's range, {span}.")
+            given, own = units.Q(value), units.Q(1, unit)
+            if not (bare := given.units == units.Q(1).units) and not given.is_compatible_with(own):
+                raise InputError(f"{self.name} = {quoted(value)} cannot be given in {unit}.")
+            value = given.magnitude if bare else given.m_as(own.units)
+        x = _tidy(units.number(value, self.name) / factor)
+        low, high = self.limits or (self.low, self.high)
+        if not low <= x <= high:
+            ends = [f"{end:g}" for end in (low, high)]
+            if factor != 1 and low >= 0:
+                ends = [at_least(low * factor) if low else "0", at_most(high * factor)]
+            elif factor != 1:
+                ends = [digits(end * factor) for end in (low, high)]
+            span = f"{' to '.join(ends)} {unit}".strip()
+            raise InputError(
+                f"{self.name} = {digits(x * factor)} is outside its slider's range, {span}."
+            )
         return x
 
-    def widget(self, value: float) -> Any:
-        decimals = len(f"{self.step:.10f}".rstrip("0").partition(".")[2])
-        return ipywidgets.FloatSlider(
-            value, min=self.low, max=self.high, step=self.step, readout_format=f".{decimals}f",
-            **_look(self.label, self.unit),
-        )  # fmt: skip
+    def widget(self, value: float, system: System | None = None) -> "Dial":
+        return Dial(self, value, system)
+
+
+class _Handle(ipywidgets.FloatSlider):  # type: ignore[misc]
+    # An echo of each move would only hold up the picture.
+    value = CFloat().tag(sync=True, echo_update=False)
+
+    def get_state(self, *args: Any, **kwargs: Any) -> dict[str, Any]:
+        """Send the value last. The browser would clamp it to the old ends, and send that back."""
+        state = super().get_state(*args, **kwargs)
+        return dict(sorted(state.items(), key=lambda item: item[0] == "value"))
+
+
+class Dial(ipywidgets.HBox):  # type: ignore[misc]
+    """A slider's handle, and a box for its number. `value` is in the slider's own unit.
+
+    The browser snaps a handle to its steps and clamps it to its ends, along with its own readout.
+    So the box holds the value, and the handle only stands at the nearest step.
+    """
+
+    value = CFloat()
+
+    def __init__(self, slider: Slider, value: float, system: System | None) -> None:
+        self.slider, self.system = slider, system
+        # Called when typing leaves the value as it was, with the reason if there is one.
+        self.unmoved: Callable[[str], None] = lambda reason: None
+        unit, self.factor = counterpart(slider.unit, system)
+        look = _look(slider.label, unit)
+        self.handle = _Handle(readout=False, **look | {"layout": {"flex": "1", "width": "auto"}})
+        self.box = ipywidgets.Text(
+            continuous_update=False, tooltip=look["tooltip"], layout={"width": "72px"}
+        )
+        super().__init__([self.handle, self.box], value=value)
+        self._place()
+        self._write()
+        self.handle.observe(self._dragged, "value")
+        self.box.observe(self._typed, "value")
+        self.observe(self._changed, "value")
+
+    def _scale(self) -> tuple[float, float, float]:
+        """Return the handle's ends and step, in the unit on show."""
+        own, x = self.slider, self.value
+        low, high, step = own.low, own.high, own.step
+        if self.factor == 1 and low <= x <= high:
+            return low, high, step
+        if own.limits and not low <= x <= high:
+            low, high = max(min(low, x / 2), own.limits[0]), min(max(high, 2 * x), own.limits[1])
+            step *= (high - low) / (own.high - own.low)
+        low, high = low * self.factor, high * self.factor
+        step = round_step(min(step * self.factor, (high - low) / 4))
+        first, last = math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9)
+        return _tidy(first * step), _tidy(last * step), step
+
+    def _place(self) -> None:
+        low, high, step = self._scale()
+        steps = round((self.value * self.factor - low) / step)
+        self._stop = _tidy(low + step * min(max(steps, 0), math.floor((high - low) / step + 1e-9)))
+        with self.handle.hold_sync(), self.handle.hold_trait_notifications():
+            self.handle.min, self.handle.max, self.handle.step = low, high, step
+            self.handle.value = self._stop
+
+    def _write(self) -> None:
+        self._written = digits(self.value * self.factor)
+        self.box.value = self._written
+
+    def _dragged(self, change: Any) -> None:
+        # The browser reports the step that it was sent, give or take the last bits of a float.
+        if abs(change.new - self._stop) > self.handle.step / 2:
+            self._stop = round(change.new, 10 - math.floor(math.log10(self.handle.step)))
+            self.value = _tidy(self._stop / self.factor)
+
+    def _typed(self, change: Any) -> None:
+        if change.new != self._written:
+            before, reason = self.value, ""
+            try:
+                self.value = self.slider.read(change.new, self.system)
+            except InputError as error:
+                reason = str(error)
+            if self.value == before:
+                self.unmoved(reason)
+            self._write()
+
+    def _changed(self, _: Any) -> None:
+        if self.value != _tidy(self._stop / self.factor):
+            self._place()
+        self._write()
 
 
 @public
@@ -79,8 +185,8 @@ class Menu:
         vars(self)["options"] = several(self.options, str, "option", '"steel"')
         vars(self)["start"] = self.read(self.start)
 
-    def read(self, value: Any) -> str:
+    def read(self, value: Any, system: System | None = None) -> str:
         return choose(value, self.options, self.name)
 
-    def widget(self, value: str) -> Any:
+    def widget(self, value: str, system: System | None = None) -> Any:
         return ipywidgets.Dropdown(options=self.options, value=value, **_look(self.label))

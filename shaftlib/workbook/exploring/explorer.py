@@ -1,5 +1,7 @@
 """Explorers: one kept figure whose moving parts are redrawn over a cached background."""
 
+import base64
+import math
 from collections.abc import Sequence
 from typing import Any, ClassVar, TypeVar
 
@@ -7,11 +9,13 @@ import ipywidgets
 from matplotlib.artist import Artist
 from matplotlib.figure import Figure
 from matplotlib.legend import Legend
+from matplotlib.text import Text
 from traitlets import Unicode
 
 from shaftlib.base.errors import InputError, quiet
+from shaftlib.base.floats import System
 from shaftlib.base.names import choose
-from shaftlib.base.units import expect
+from shaftlib.base.units import Q, Quantity, expect, system_named
 from shaftlib.workbook import content
 from shaftlib.workbook.authored import several
 from shaftlib.workbook.drawing.style import (
@@ -20,12 +24,15 @@ from shaftlib.workbook.drawing.style import (
     Picture,
     bundled,
     canvas_of,
+    house_style,
     png,
     quick_png,
     styled,
 )
 
-from .controls import Menu, Slider
+from .controls import Dial, Menu, Slider
+from .lettering import Typesetter
+from .systems import convert_axis, counterpart, digits
 
 _Artist = TypeVar("_Artist", bound=Artist)
 
@@ -40,11 +47,15 @@ class Explorer:
 
     The browser keeps one change of a control in flight and merges the rest until the kernel is
     idle again. So as long as `update` runs to its end before returning, no backlog can form.
+
+    With units="US" or "SI", the sliders are shown in that system, and so is each axis whose label
+    has its unit in brackets. `update` and the artists' data stay in the units that they declare.
     """
 
     alt: ClassVar[str]
     controls: ClassVar[Sequence[Slider | Menu]]
     size: ClassVar[tuple[float, float]] = (8.6, 3.7)
+    __system: System | None = None  # two underscores keep a name clear of an author's own
 
     def build(self, figure: Figure) -> None:
         """Draw what stays still, and pass each artist that will change through `moving`."""
@@ -58,6 +69,8 @@ class Explorer:
         # Kept apart, since `build` may well use these names for artists.
         controls = several(self.controls, Slider | Menu, "control", "Slider(…) or Menu(…)")
         self._controls = {control.name: control for control in controls}
+        system = None if "units" in self._controls else settings.pop("units", None)
+        self.__system = None if system is None else system_named(system)
         self._alt, self._width = " ".join(self.alt.split()), self.size[0]
         self._values: dict[str, Any] = {control.name: control.start for control in controls}
         self._values |= self._read(settings)
@@ -66,6 +79,9 @@ class Explorer:
         with styled(self.size) as figure:
             self._figure = figure
             self.build(figure)
+            for axes in figure.axes:
+                convert_axis(axes.xaxis, self.__system)
+                convert_axis(axes.yaxis, self.__system)
             # A legend copies a moving artist's flag, which would keep its key off the background.
             for legend in figure.findobj(Legend):
                 for handle in filter(None, legend.legend_handles):
@@ -74,10 +90,9 @@ class Explorer:
                 0.5, 0.5, "", ha="center", va="center", wrap=True, parse_math=False, animated=True,
                 bbox={"facecolor": "white", "edgecolor": RED, "pad": 8},
             )  # fmt: skip
-            figure.canvas.draw()
-        figure.set_layout_engine("none")
+        self.__engine = figure.get_layout_engine()
         self._artists.sort(key=Artist.get_zorder)
-        self._background = canvas_of(figure).copy_from_bbox(figure.bbox)
+        self.__draw_background()
         self._redraw()
 
     def moving(self, artist: _Artist) -> _Artist:
@@ -88,22 +103,60 @@ class Explorer:
         self._artists.append(artist)
         return artist
 
-    def _read(self, settings: dict[str, Any]) -> dict[str, Any]:
-        named = {choose(name, self._controls, "setting"): value for name, value in settings.items()}
-        return {name: self._controls[name].read(value) for name, value in named.items()}
+    def converted(self, x: float, unit: str) -> Quantity:
+        """Return a number in `unit` as a quantity in the reader's system."""
+        shown, factor = counterpart(unit, self.__system)
+        return Q(float(f"{x * factor:.11g}"), shown)
 
-    def _redraw(self) -> None:
-        self._message.set_text("")
+    def written(self, x: float, unit: str, decimals: int | None = None) -> str:
+        """Return a number in `unit` as text in the reader's system: "27.27 mm" or "1.074 in".
+
+        `decimals` is for `unit`, and the other unit gets as many as are about as precise.
+        """
+        shown, factor = counterpart(unit, self.__system)
+        if decimals is None:
+            return f"{digits(x * factor)} {shown}"
+        return f"{x * factor:.{max(decimals - round(math.log10(factor)), 0)}f} {shown}"
+
+    def _read(self, settings: dict[str, Any]) -> dict[str, Any]:
+        if "units" in settings.keys() - self._controls.keys():
+            raise InputError('An explorer keeps its units. Make another, with units="US" or "SI".')
+        named = {choose(name, self._controls, "setting"): value for name, value in settings.items()}
+        return {name: self._controls[name].read(x, self.__system) for name, x in named.items()}
+
+    def __limits(self) -> list[Any]:
+        return [(axes.get_xlim(), axes.get_ylim()) for axes in self._figure.axes]
+
+    def __draw_background(self) -> None:
+        canvas = canvas_of(self._figure)
+        self._figure.set_layout_engine(self.__engine or "none")
+        with house_style():
+            canvas.draw()
+        self._figure.set_layout_engine("none")
+        self._background = canvas.copy_from_bbox(self._figure.bbox)
+        self.__drawn_limits, self.__typesetter = self.__limits(), Typesetter(canvas.get_renderer())
+
+    def _redraw(self, message: str = "") -> None:
+        """Draw the moving parts, or a message in their place."""
         try:
             with quiet():  # a warning would pile up under the figure on every move
                 self.update(**self._values)
         except InputError as error:
-            self._message.set_text(str(error))
-        canvas_of(self._figure).restore_region(self._background)
-        for artist in [self._message] if self._message.get_text() else self._artists:
-            self._figure.draw_artist(artist)
+            message = message or str(error)
+        if self.__limits() != self.__drawn_limits:
+            self.__draw_background()
+        self._message.set_text(message)
+        canvas = canvas_of(self._figure)
+        canvas.restore_region(self._background)
+        for artist in [self._message] if message else self._artists:
+            quick: Any = self.__typesetter
+            artist.draw(quick if isinstance(artist, Text) else canvas.get_renderer())
         if self._widgets:
-            self._image.value = quick_png(self._figure)
+            self._image.value = self.__frame()
+
+    def __frame(self) -> bytes:
+        # The page reads an address like this at once. Plain bytes go by way of another process.
+        return b"data:image/png;base64," + base64.b64encode(quick_png(self._figure))
 
     def set(self, **settings: Any) -> "Explorer":
         """Move controls, as dragging them would."""
@@ -119,7 +172,6 @@ class Explorer:
         return Picture(png(self._figure), self._alt, self._figure)
 
     def _moved(self, name: str, value: Any) -> None:
-        value = round(value, 10) if isinstance(value, float) else value
         if value != self._values[name]:
             self._values[name] = value
             self._redraw()
@@ -128,16 +180,22 @@ class Explorer:
         """Return the live widget, which is made when it is first shown."""
         if not self._widgets:
             self._image = _Image(
-                value=quick_png(self._figure),
+                value=self.__frame(),
+                format="url",
                 tooltip=self._alt,
                 layout={"max_width": "100%", "object_fit": "contain", "margin": "0"},
             )
-            letters = max(len(c.label + getattr(c, "unit", "")) for c in self._controls.values())
-            for control in self._controls.values():
-                widget = self._widgets[control.name] = control.widget(self._values[control.name])
-                widget.style.description_width = f"{letters + 3}ch"
-                widget.observe(lambda c, name=control.name: self._moved(name, c.new), "value")
-            columns = "repeat(auto-fill, minmax(360px, 1fr))"
+            labelled = []
+            for name, control in self._controls.items():
+                widget = self._widgets[name] = control.widget(self._values[name], self.__system)
+                widget.observe(lambda change, name=name: self._moved(name, change.new), "value")
+                if isinstance(widget, Dial):
+                    widget.unmoved, widget = self._redraw, widget.handle
+                labelled.append(widget)
+            for widget in labelled:
+                widget.style.description_width = f"{max(len(w.tooltip) for w in labelled) + 2}ch"
+            # Many controls go three abreast, so that they leave room for the figure on a slide.
+            columns = f"repeat(auto-fill, minmax({360 if len(labelled) <= 6 else 280}px, 1fr))"
             grid = ipywidgets.GridBox(
                 list(self._widgets.values()), layout={"grid_template_columns": columns}
             )
@@ -153,6 +211,9 @@ class Explorer:
 
 
 def explorer(lesson: str, **settings: Any) -> Explorer:
-    """Return a new copy of a lesson's explorer. Settings, such as Ma=120, place its controls."""
+    """Return a new copy of a lesson's explorer. Settings, such as Ma=120, place its controls.
+
+    units="US" or "SI" shows it in that system. A bare number is in the unit that its slider shows.
+    """
     number, _ = content.split(lesson, "lesson")
     return content.part(number, "explorer").EXPLORER(**settings)
