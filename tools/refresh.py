@@ -22,9 +22,11 @@ from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernel
 from nbformat import NotebookNode
 
 from shaftlib.base.files import write_atomically
+from shaftlib.publish.server import WIDGET_VIEW
 
 ROOT = Path(__file__).resolve().parent.parent
-WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+# A card's code teaches nothing, so JupyterLab shows only this first line of it.
+FOLDED = ("# Exercise", "# Warm-up", "# Prediction", "# Explanation")
 METADATA = {
     "kernelspec": {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"},
     "language_info": {"name": "python", "pygments_lexer": "ipython3"},
@@ -53,7 +55,7 @@ def execute(notebook: NotebookNode, folder: Path) -> None:
         try:
             client.execute(
                 cwd=str(folder),
-                env={**os.environ, "IPYTHONDIR": profile},
+                env={**os.environ, "IPYTHONDIR": profile, "SHAFTLIB_AS_PUBLISHED": "1"},
                 cleanup_kc=True,
             )
         except (CellExecutionError, CellTimeoutError, DeadKernelError) as error:
@@ -74,8 +76,8 @@ def tidy(notebook: NotebookNode) -> None:
         # jupyterlab-deck never shows a subslide of one cell that another subslide follows.
         if cell.metadata.get("slideshow", {}).get("slide_type") == "subslide":
             cell.metadata.slideshow.slide_type = "slide"
-        if cell.cell_type == "code" and cell.source.startswith("# Checks"):
-            cell.metadata["jupyter"] = {"source_hidden": True}  # for CI more than for the reader
+        if cell.cell_type == "code" and cell.source.startswith(FOLDED):
+            cell.metadata["jupyter"] = {"source_hidden": True}
         for output in cell.get("outputs", []):
             output.get("data", {}).pop(WIDGET_VIEW, None)
 

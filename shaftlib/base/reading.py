@@ -136,7 +136,7 @@ def split(text: str) -> tuple[float, str]:
         raise InputError(f"has {len(text)} characters, and a quantity may have {MAX_LENGTH}")
     if simple := _SIMPLE.fullmatch(text):
         return float(simple[1]), simple[2]
-    text = re.sub(r"^[Øø⌀∅] ?|(?<![0-9.,]) ?[Øø⌀∅]$", "", _tidy(text))
+    text = re.sub(r"^[Øø⌀∅] ?|(?<![0-9.,]) ?[Øø⌀∅]$", "", tidy(text))
     text = re.sub(r"^10(?:\^|\*\*)(?=[-+]?[0-9])", "1e", text)
     sign = -1 if text.startswith("-") else 1
     text = re.sub(r"^[-+] ?", "", text)
@@ -184,7 +184,7 @@ def _named(unit: str) -> str:
         return ""
 
 
-def _tidy(text: str) -> str:
+def tidy(text: str) -> str:
     """Replace typographic signs by their keyboard forms."""
     text = _VULGAR.sub(lambda found: " " + unicodedata.normalize("NFKC", found[0]), text)
     text = _POWER.sub(lambda found: "^" + unicodedata.normalize("NFKC", found[0]), text)
@@ -216,7 +216,7 @@ def unit_powers(unit: str) -> list[tuple[str, int]]:
     >>> unit_powers("N/mm2"), unit_powers("in-lb")
     ([('newton', 1), ('millimeter', -2)], [('inch', 1), ('pound', 1)])
     """
-    text = re.sub(r"(?i)(°|\bdeg(?:rees?)?) ?(c|f|celsius|fahrenheit)\b", r"°\2", _tidy(unit))
+    text = re.sub(r"(?i)(°|\bdeg(?:rees?)?) ?(c|f|celsius|fahrenheit)\b", r"°\2", tidy(unit))
     text = re.sub(r"(?i)\b(lb|pounds?)[ _-](f|force)\b", "lbf", text)
     text = _INITIALS.sub(lambda found: found[0].replace(".", ""), text)
     text = re.sub(r"(?i)\bsq\.? ?(mm|cm|m|in|ft)\b", r"\1^2", text)

@@ -7,28 +7,41 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from .beginning import begin
     from .briefs.judging import brief
     from .deriving.comparing import compare, warnings_shown
-    from .deriving.proof import ProofError, prove
+    from .deriving.evaluating import evaluate
+    from .deriving.proof import Proof, ProofError, prove
     from .drawing.diagrams import diagrams
     from .drawing.style import picture
-    from .exercises.showing import exercise
+    from .exercises.cards import exercise
+    from .exercises.predictions import explanation, predict
+    from .exercises.standing import progress
     from .exploring.explorer import explorer
+    from .exploring.plotting import sliders
     from .prose import table
+    from .reference import formula_sheet
 
 __all__ = [
-    "ProofError", "brief", "compare", "diagrams", "exercise", "explorer", "picture", "prove",
-    "table", "warnings_shown",
+    "Proof", "ProofError", "begin", "brief", "compare", "diagrams", "evaluate", "exercise",
+    "explanation", "explorer", "formula_sheet", "picture", "predict", "progress", "prove",
+    "sliders", "table", "warnings_shown",
 ]  # fmt: skip
 
 _MODULES = {
     "briefs.judging": ("brief",),
     "deriving.comparing": ("compare", "warnings_shown"),
+    "deriving.evaluating": ("evaluate",),
+    "exploring.plotting": ("sliders",),
+    "reference": ("formula_sheet",),
     "prose": ("table",),
-    "exercises.showing": ("exercise",),
+    "exercises.cards": ("exercise",),
+    "exercises.predictions": ("explanation", "predict"),
+    "exercises.standing": ("progress",),
+    "beginning": ("begin",),
     "exploring.explorer": ("explorer",),
     "drawing.diagrams": ("diagrams",),
-    "deriving.proof": ("ProofError", "prove"),
+    "deriving.proof": ("Proof", "ProofError", "prove"),
     "drawing.style": ("picture",),
 }
 

@@ -6,6 +6,7 @@ A student's copy of a lesson has no such folder beside it. It finds the installe
 import importlib
 import pkgutil
 from functools import cache
+from pathlib import Path
 from types import ModuleType
 from typing import Any
 
@@ -35,8 +36,14 @@ def split(name: object, argument: str) -> tuple[str, str]:
     return number.zfill(2), rest
 
 
+def number_of(path: str) -> str | None:
+    """Return the number of the lesson that a notebook is a copy of, going by its name."""
+    name = Path(path).name
+    return next((file.name[:2] for file in course.lessons() if name.startswith(file.stem)), None)
+
+
 def part(number: str, name: str) -> ModuleType:
-    """Return a lesson's "exercises", "explorer" or "figures"."""
+    """Return a lesson's "exercises", "explorer", "figures", "predictions" or "proofs"."""
     return importlib.import_module(f"{__name__}.lesson{number}.{name}")
 
 

@@ -80,6 +80,7 @@ def lab_server(folder, home, settings=None):
     places = ["JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR", "IPYTHONDIR"]
     places += ["JUPYTERLAB_SETTINGS_DIR", "JUPYTERLAB_WORKSPACES_DIR"]
     environment = {**os.environ, **{name: str(home / name) for name in places}}
+    environment.pop("SHAFTLIB_AS_PUBLISHED", None)  # its kernels are a student's
     home.mkdir(parents=True, exist_ok=True)
     for plugin, values in (settings or {}).items():
         path = home / "JUPYTERLAB_SETTINGS_DIR" / f"{plugin}.jupyterlab-settings"
@@ -175,8 +176,10 @@ class Lab(Watched):
     def command(self, name, **arguments):
         self.wait(f"jupyterapp.commands.execute({json.dumps(name)}, {json.dumps(arguments)})")
 
-    def open(self, name):
-        self.command("docmanager:open", path=name, kernel={"id": self.kernel})
+    def open(self, name, shared=True):
+        self.command(
+            "docmanager:open", path=name, **({"kernel": {"id": self.kernel}} if shared else {})
+        )
         self.page.wait_for_function(f"name => {PANEL}?.context?.path === name", arg=name)
         self.wait(f"{PANEL}.sessionContext.ready")
         self.wait_until_idle()
@@ -224,6 +227,13 @@ class Lab(Watched):
     def cells(self):
         """Return the cells as they would be saved."""
         return json.loads(self.page.evaluate(f"JSON.stringify({PANEL}.model.toJSON().cells)"))
+
+    def find(self, text):
+        """Go to the first code cell that holds a text, and return its index."""
+        sources = [cell["source"] * (cell["cell_type"] == "code") for cell in self.cells()]
+        index = next(index for index, source in enumerate(sources) if text in source)
+        self.go_to(index)
+        return index
 
     def cell(self, index):
         return self.page.locator(f".jp-Notebook .jp-Cell[data-windowed-list-index='{index}']")

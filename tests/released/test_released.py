@@ -5,8 +5,6 @@ import shutil
 from pathlib import Path
 
 import pytest
-from jupyter_client import KernelManager
-from jupyter_client.kernelspec import KernelSpecManager
 
 from tests.released.freeze import checked, figures, interface
 
@@ -89,29 +87,8 @@ def test_an_exercise_keeps_its_figures_for_a_seed(folder, name, then):
         assert_holds(right, right_then)
 
 
-@pytest.fixture(scope="module")
-def kernel():
-    """Give a function that runs code and returns its outputs. The lessons share its imports."""
-    manager = KernelManager(kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
-    manager.start_kernel()
-    client = manager.client()
-    client.start_channels()
-    client.wait_for_ready(300)
-
-    def run(code):
-        messages = []
-        reply = client.execute_interactive(code, output_hook=messages.append, timeout=600)
-        assert reply["content"]["status"] == "ok", (code, reply["content"].get("evalue"))
-        return [m["content"] for m in messages if m["msg_type"] not in ("status", "execute_input")]
-
-    yield run
-    client.stop_channels()
-    manager.shutdown_kernel(now=True)
-
-
 @pytest.mark.parametrize(("folder", "name", "cells"), entries("lessons.json"))
 def test_a_students_copy_of_a_lesson_runs_without_a_warning(folder, name, cells, kernel, tmp_path):
     shutil.copytree(folder / "designs", tmp_path / "designs")
-    kernel(f"import os; os.chdir({str(tmp_path)!r}); get_ipython().reset()")
-    outputs = [output for source in cells for output in kernel(source)]
-    assert outputs and [out["text"] for out in outputs if out.get("name") == "stderr"] == []
+    kernel.start_in(tmp_path)
+    assert "".join(map(kernel.run, cells))

@@ -7,6 +7,7 @@ import ast
 import base64
 import html
 import re
+from collections.abc import Callable
 from importlib import resources
 from typing import Any
 
@@ -14,7 +15,8 @@ import nbformat
 
 from shaftlib.base.errors import InputError
 from shaftlib.publish.typeset import stylesheet, to_html
-from shaftlib.workbook.exercises.showing import Exercise, variant
+from shaftlib.workbook.exercises.predictions import prediction_named
+from shaftlib.workbook.exercises.showing import variant
 
 _STILL = "In JupyterLab this figure has live controls. Here it shows their starting values."
 
@@ -79,60 +81,75 @@ def _statements(cell: Any) -> list[ast.stmt]:
 
 
 def _needs_a_kernel(cell: Any) -> bool:
-    """Return whether a cell only checks the prose, or is where a student types an answer."""
-    if cell.source.startswith("# Checks") and not cell.outputs:
+    """Return whether a cell is where a student works, or only checks the prose of an old copy."""
+    if cell.source.startswith(("%%scratch", "# Checks")) or _calls(cell, "progress"):
         return True
     lines = [ast.unparse(statement) for statement in _statements(cell)]
     return bool(lines) and all(re.fullmatch(r"\w+\.check\(\.\.\.\)", line) for line in lines)
 
 
-def _calls(cell: Any, function: str) -> list[ast.Call]:
-    """Return the calls of a function that are a whole statement, or all of an assignment."""
+def _calls(cell: Any, *functions: str) -> list[ast.Call]:
+    """Return the calls of these functions that are a whole statement, or all of an assignment."""
     values = [s.value for s in _statements(cell) if isinstance(s, ast.Expr | ast.Assign)]
-    return [v for v in values if isinstance(v, ast.Call) and ast.unparse(v.func) == function]
+    return [v for v in values if isinstance(v, ast.Call) and ast.unparse(v.func) in functions]
 
 
 def _code(cell: Any, all_code: str) -> str:
-    exercises = [_exercise(call) for call in _calls(cell, "exercise")]
-    questions = {exercise.markdown(): exercise for exercise in exercises}
+    cards = [_card(call) for call in _calls(cell, *_CARDS)]
     parts = []
     if not _only_displays(cell, all_code):
         parts.append(f'<pre><code class="language-python">{html.escape(cell.source)}</code></pre>')
     for output in cell.outputs:
-        if output.get("data", {}).get("text/markdown") not in questions:
+        # A card is made afresh, and the book needs no word about running.
+        if not ((cards or _calls(cell, "begin")) and "text/markdown" in output.get("data", {})):
             parts.append(f'<div class="output">{_output(output)}</div>')
-    if _calls(cell, "explorer"):
+    if _calls(cell, "explorer", "sliders"):
         parts.append(f'<p class="still">{_STILL}</p>')
-    return "".join([*parts, *map(_folded, exercises)])
+    return "".join([*parts, *cards])
 
 
 def _only_displays(cell: Any, all_code: str) -> bool:
     """Return whether a cell's code only fetches a figure or a question, and so teaches nothing."""
-    statements = _statements(cell)
-    calls = [call for name in ("exercise", "explorer", "picture") for call in _calls(cell, name)]
+    statements = [s for s in _statements(cell) if not isinstance(s, ast.ImportFrom)]
+    calls = _calls(cell, "explorer", "picture", *_CARDS)
     names = [ast.unparse(s.targets[0]) for s in statements if isinstance(s, ast.Assign)]
     used = any(re.search(rf"\b{re.escape(name)}\.", all_code) for name in names)
     return bool(calls) and len(calls) == len(statements) and not used
 
 
-def _exercise(call: ast.Call) -> Exercise:
+def _card(call: ast.Call) -> str:
     try:
         given = [ast.literal_eval(argument) for argument in call.args]
         named = {str(keyword.arg): ast.literal_eval(keyword.value) for keyword in call.keywords}
     except ValueError:
         raise InputError(f"{ast.unparse(call)} needs its arguments written out.") from None
-    return variant(*given, **named)
-
-
-def _folded(exercise: Exercise) -> str:
-    hints = exercise.problem.hints
-    folds = {f"Hint {i}" if len(hints) > 1 else "Hint": hint for i, hint in enumerate(hints, 1)}
-    folds["Solution"] = exercise.solution().markdown()
+    shown, folds = _CARDS[ast.unparse(call.func)](*given, **named)
     details = "".join(
         f"<details><summary>{title}</summary>{to_html(text)}</details>"
         for title, text in folds.items()
     )
-    return f'<div class="exercise">{to_html(exercise.markdown())}{details}</div>'
+    return f'<div class="exercise">{to_html(shown)}{details}</div>'
+
+
+_Card = tuple[str, dict[str, str]]  # what shows, and what is folded under each title
+
+
+def _exercise(*given: Any, guided: bool = False, **named: Any) -> _Card:
+    exercise = variant(*given, **named)
+    hints = exercise.problem.hints
+    folds = {f"Hint {i}" if len(hints) > 1 else "Hint": hint for i, hint in enumerate(hints, 1)}
+    folds["Solution"] = exercise.solution().markdown()
+    return f"{exercise.markdown()}\n\n{exercise.gaps() * guided}", folds
+
+
+_CARDS: dict[str, Callable[..., _Card]] = {
+    "exercise": _exercise,
+    "predict": lambda name: (prediction_named(name)[1].asked(), {}),
+    "explanation": lambda name: (
+        "Once you have made your prediction:",
+        {"The explanation": prediction_named(name)[1].explained()},
+    ),
+}
 
 
 def _output(output: Any) -> str:

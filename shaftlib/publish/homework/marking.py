@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from shaftlib.base.errors import InputError
-from shaftlib.workbook.exercises.answers import Feedback
+from shaftlib.workbook.exercises.feedback import Feedback
 from shaftlib.workbook.homework.replies import Reply
 
 from . import records

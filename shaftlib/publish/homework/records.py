@@ -7,7 +7,8 @@ from typing import Any
 
 from shaftlib.base.errors import InputError
 from shaftlib.base.files import read_text, write_atomically
-from shaftlib.workbook.exercises.answers import Answer, Choice, Mistake, Numeric
+from shaftlib.workbook.exercises.answers import Answer, Choice, Numeric
+from shaftlib.workbook.exercises.feedback import Mistake
 from shaftlib.workbook.exercises.showing import Exercise
 from shaftlib.workbook.homework.forms import kind_from, kind_text
 
@@ -31,6 +32,7 @@ def _stored(answer: Answer, value: Any) -> str:
 def question_record(exercise: Exercise) -> dict[str, Any]:
     """Return one student's variant of an exercise, as plain data."""
     answer = exercise.problem.answer
+    slips = [*answer.mistakes, *exercise.problem.slips()]
     record = _form(answer) | {
         "exercise": exercise.name,
         "title": exercise.title,
@@ -38,7 +40,7 @@ def question_record(exercise: Exercise) -> dict[str, Any]:
         "shown": answer.shown(),
         "solution": exercise.solution().markdown(),
         "value": _stored(answer, answer.value),
-        "mistakes": [[m.name, _stored(answer, m.value), m.advice] for m in answer.mistakes],
+        "mistakes": [[m.name, _stored(answer, m.value), m.advice] for m in slips],
     }
     if isinstance(answer, Numeric):
         record |= {"tolerance": answer.tolerance, "absolute": answer.absolute}

@@ -12,7 +12,7 @@ from shaftlib.base.errors import InputError
 from shaftlib.base.files import write_atomically
 from shaftlib.base.working import escape
 from shaftlib.publish.typeset import stylesheet, to_html
-from shaftlib.workbook.exercises.answers import worded
+from shaftlib.workbook.exercises.feedback import worded
 
 from .marking import Marked, Marking
 from .setting import heading, question_text

@@ -14,23 +14,40 @@ from shaftlib.base.notation import as_text, figure
 from shaftlib.base.units import Q
 from shaftlib.base.working import Note, Table
 from shaftlib.workbook.prose import Prose
+from shaftlib.workbook.sitting.record import as_published
 
 from .proof import ProofError
 
 
+class _Differing(Table):
+    NOTE = "These are no longer the book's figures, as is to be expected if you changed its data."
+
+    def markdown(self) -> str:
+        return f"{super().markdown()}\n\n✎ {self.NOTE}"
+
+    def text(self) -> str:
+        return f"{super().text()}\n{self.NOTE}"
+
+
 @public
 def compare(
-    figures: Mapping[str, tuple[Any, str]], tolerance: float = 0.01, digits: int = 4
+    figures: Mapping[str, tuple[Any, str]],
+    tolerance: float = 0.01,
+    digits: int = 4,
+    *,
+    strict: bool = True,
 ) -> Table:
     """Set our values beside published ones, and raise if any is out of tolerance.
 
-    A published figure is text, as printed. Half its last digit is always allowed.
+    A published figure is text, as printed. Half its last digit is always allowed. Unless `strict`,
+    a student who has put in other numbers gets a note in place of the error.
 
     >>> print(compare({"d": (Q("0.02727 m"), "27.3 mm")}))
        Here      Published  Difference
     d  27.27 mm  27.3 mm    -0.1 %
     """
     rows: list[list[Any]] = []
+    differs = False
     for name, (value, printed) in figures.items():
         published = Q(printed)
         ours = Q(value).to(published.units)
@@ -38,7 +55,9 @@ def compare(
         last = re.search(r"\d+(?:\.(\d+))?(?:e(-?\d+))?", printed.replace(" ", ""))
         rounding = 0.5 * 10.0 ** (int(last[2] or 0) - len(last[1] or "")) if last else 0.0
         if not abs(gap) <= max(tolerance * size, rounding) * (1 + 1e-9):
-            raise ProofError(f"{name} is {as_text(ours, 6)} here, but {printed} is published.")
+            if strict or as_published():
+                raise ProofError(f"{name} is {as_text(ours, 6)} here, but {printed} is published.")
+            differs = True
         percent = round(100 * gap / published.magnitude, 1) if size else 0.0
         shown = printed.replace("*", "·")
         here: Any = ours
@@ -46,7 +65,7 @@ def compare(
             power = int(last[2])
             here = f"{figure(ours.magnitude / 10.0**power, digits)}e{power} {ours.units:~P}"
         rows.append([name, here, shown, f"{percent:+.1f} %" if percent else "0.0 %"])
-    return Table(["", "Here", "Published", "Difference"], rows, digits)
+    return (_Differing if differs else Table)(["", "Here", "Published", "Difference"], rows, digits)
 
 
 @contextmanager

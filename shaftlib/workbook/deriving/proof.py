@@ -5,6 +5,7 @@ import math
 import random
 import re
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from typing import Any
 
 import pint
@@ -12,13 +13,35 @@ import sympy as sp
 
 from shaftlib.base.errors import InputError, quiet
 from shaftlib.base.keywords import public
+from shaftlib.base.names import choose
 from shaftlib.base.notation import as_text, figure
 from shaftlib.base.units import Q, Quantity
+from shaftlib.workbook import content
 from shaftlib.workbook.prose import Prose
 
 
 class ProofError(AssertionError):
     """A derivation, a textbook's figure and the library do not all agree."""
+
+    def _render_traceback_(self) -> list[str]:
+        return [f"\x1b[31mProofError\x1b[0m: {self}"]
+
+
+@public
+@dataclass(frozen=True)
+class Proof:
+    """What `prove` needs besides the student's result, kept off the lesson's page.
+
+    `call` names the library's call for the reader. `where` is substituted into both forms.
+    """
+
+    textbook: Any
+    library: Callable[..., Any] | None = None
+    ranges: Mapping[Any, tuple[Any, Any]] | None = None
+    call: str = "shaftlib"
+    where: Mapping[Any, Any] = field(default_factory=dict)
+    cases: int = 40
+    tolerance: float = 1e-9
 
 
 def bare_name(symbol: object) -> str:
@@ -61,14 +84,27 @@ def prove(
 
     `ranges` gives each symbol its lowest and highest value, such as Ma: ("10 N*m", "500 N*m").
     `library` takes them by name, less any underscore. The formula is evaluated in SI base units.
+    In place of all three, a lesson names one of its proofs: prove(d_goodman, "05.goodman").
 
     >>> x = sp.Symbol("x")
     >>> prove((x + 1) ** 2, x**2 + 1)
     Traceback (most recent call last):
     shaftlib.workbook.deriving.proof.ProofError: The derived and textbook forms differ by 2*x.
     """
-    derived, textbook = (sp.sympify(form, strict=True) for form in (derived, textbook))
+    if isinstance(textbook, str):
+        number, rest = content.split(textbook, "proof")
+        proofs = content.part(number, "proofs").PROOFS
+        textbook = proofs[choose(rest, proofs, "proof")]
+    if not isinstance(textbook, Proof):
+        textbook = Proof(textbook, library, ranges, cases=cases, tolerance=tolerance)
+    return _proved(derived, textbook)
+
+
+def _proved(derived: Any, proof: Proof) -> Prose:
+    library, ranges, cases, tolerance = proof.library, proof.ranges, proof.cases, proof.tolerance
+    derived, textbook = (sp.sympify(form, strict=True) for form in (derived, proof.textbook))
     derived, textbook = (f.rhs if isinstance(f, sp.Eq) else f for f in (derived, textbook))
+    derived, textbook = (form.subs(proof.where) for form in (derived, textbook))
     if not _identical(derived, textbook):
         difference = sp.simplify(derived - textbook)
         raise ProofError(f"The derived and textbook forms differ by {difference}.")
@@ -101,6 +137,6 @@ def prove(
             )
     within = "" if tolerance <= 1e-6 else f", to {figure(100 * tolerance)} %"
     return Prose(
-        "✓ **Proved.** The derived form equals the textbook's by algebra, and `shaftlib` agrees "
-        f"with it on {cases} random cases{within}."
+        "✓ **Proved.** The derived form equals the textbook's by algebra, and "
+        f"`{proof.call}` agrees with it on {cases} random cases{within}."
     )

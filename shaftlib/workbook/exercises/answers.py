@@ -1,75 +1,41 @@
 """The kinds of answer that an exercise can take, and how each one judges a reply."""
 
-import cmath
 import itertools
 import math
-import random
+import re
 import string
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
-from typing import Any, Literal
+from typing import Any
 
-from shaftlib.base import units
+from shaftlib.base import reading, units
 from shaftlib.base.errors import InputError, quiet, quoted
 from shaftlib.base.keywords import public
 from shaftlib.base.names import plain
-from shaftlib.base.notation import as_tex
+from shaftlib.base.notation import as_tex, as_text, figure
 from shaftlib.base.units import Kind
-from shaftlib.base.working import Shown, escape
-from shaftlib.workbook.authored import several
+from shaftlib.base.working import escape
+
+from .arithmetic import is_a_sum, worked_out
+from .feedback import Feedback, Mistake, diagnosis, mistakes_in
 
 YOURS = "Your answer"
+UNKNOWN = "It matches none of the usual slips, so go through your steps again."
 
 
-@public
-@dataclass(frozen=True)
-class Mistake:
-    """A slip that students make, the reply that it leads to, and what to look at again."""
-
-    name: str  # plain text, the same in every variant, so that a class's mistakes can be counted
-    value: Any
-    advice: str  # Markdown, which never gives the right value away
+def blank(reply: Any) -> bool:
+    """Return whether a reply is still the dots, or an empty box."""
+    return reply is ... or reply is None or (isinstance(reply, str) and not reply.strip(" .…"))
 
 
-def mistakes_in(given: Any) -> tuple[Mistake, ...]:
-    return several(given, Mistake, "mistake", "Mistake(name, value, advice)")
-
-
-@dataclass(frozen=True, repr=False)
-class Feedback(Shown):
-    """The verdict on a reply. It is true only if the reply is right."""
-
-    status: Literal["right", "wrong", "unreadable", "unanswered"]
-    advice: str = ""
-    mistake: str | None = None
-
-    def __bool__(self) -> bool:
-        return self.status == "right"
-
-    def markdown(self) -> str:
-        """Return the verdict for a reader who can try again."""
-        if self:
-            return f"{worded(self, '')} Compare your route with the `.solution()`."
-        stuck = self.status == "wrong" and not self.mistake
-        return worded(self, "Not yet") + " There is a `.hint()`." * stuck
-
-    def text(self) -> str:
-        return self.markdown().replace("**", "")
-
-    __repr__ = text
-
-
-def worded(feedback: Feedback, wrong: str) -> str:
-    """Return a verdict as Markdown, with this word for a wrong reply."""
-    named = f": {escape(feedback.mistake)}" if feedback.mistake else ""
-    verdict = {
-        "right": "✓ **Right.**",
-        "wrong": f"✗ **{wrong}{named}.**",
-        "unreadable": "**That cannot be read.**",
-        "unanswered": "**Not answered yet.**",
-    }
-    return f"{verdict[feedback.status]} {feedback.advice}".strip()
+def only(reply: Any) -> Any:
+    """Return the one solution in what `sp.solve` or `sp.solveset` gives."""
+    for _ in range(3):
+        items = reply.values() if isinstance(reply, dict) else reply
+        listed = isinstance(reply, list | tuple | set | dict) or hasattr(reply, "is_FiniteSet")
+        if listed and getattr(reply, "is_FiniteSet", True) and len(items) == 1:
+            (reply,) = items
+    return reply
 
 
 class Answer:
@@ -96,9 +62,9 @@ class Answer:
         """Compare two values that have been read, allowing `room` times the tolerance."""
         return bool(reply == target)
 
-    def nudge(self, reply: Any) -> str:
-        """Say what can be said of a wrong reply that matches no known mistake."""
-        return "It matches none of the usual slips, so go through your steps again."
+    def diagnosed(self, reply: Any, slips: Sequence[Mistake]) -> Feedback:
+        """Say what would give a wrong reply: which mistakes, or which of these further slips."""
+        raise NotImplementedError
 
     def clash(self) -> str:
         """Name two of the answer and its mistakes that one reply could be taken for, if any."""
@@ -108,26 +74,23 @@ class Answer:
         pairs = itertools.permutations(values, 2)
         return next((f"{p} and {q}" for (p, a), (q, b) in pairs if self.matches(a, b, 2.1)), "")
 
-    def refusal(self, reply: Any) -> Feedback | None:
+    def refusal(self, reply: Any, name: str = YOURS) -> Feedback | None:
         """Say why a reply cannot be judged, if it cannot."""
-        if reply is ... or reply is None or (isinstance(reply, str) and not reply.strip(" .…")):
+        if blank(reply):
             return Feedback("unanswered", f"Replace the dots with {self.wanted()}.")
         try:
-            self.read(reply)
+            self.read(reply, name)
         except InputError as error:
             return Feedback("unreadable", escape(str(error)))
         return None
 
-    def judge(self, reply: Any) -> Feedback:
+    def judge(self, reply: Any, slips: Callable[[], Sequence[Mistake]] = tuple) -> Feedback:
+        """Return the verdict. `slips` gives more mistakes, and is called only for a wrong reply."""
         if (refusal := self.refusal(reply)) is not None:
             return refusal
-        found = self.read(reply)
-        if self.matches(found, self.read(self.value)):
+        if self.matches(self.read(reply), self.read(self.value)):
             return Feedback("right")
-        for mistake in self.mistakes:
-            if self.matches(found, self.read(mistake.value)):
-                return Feedback("wrong", mistake.advice, mistake.name)
-        return Feedback("wrong", self.nudge(found))
+        return self.diagnosed(reply, slips())
 
 
 @public
@@ -170,28 +133,103 @@ class Numeric(Answer):
     def shown(self) -> str:
         return f"${as_tex(self.value, self.digits)}$"
 
+    def precision(self) -> str:
+        """Say how near a reply must come, such as "1 %" or "2 µm"."""
+        if not self.absolute:
+            return f"{figure(100 * self.tolerance)} %"
+        if self.kind is None:
+            return figure(self.absolute)
+        room = units.Q(self.absolute, self.kind.inside)
+        return as_text(room if self.kind is units.TEMPERATURE else room.to(self.value.units))
+
     def read(self, reply: Any, name: str = YOURS) -> float:
+        reply = only(reply)
+        if isinstance(reply, str) and self.kind is None:
+            reply = re.sub(r"(?i) ?(cycles?|revolutions|revs|turns|times)\W*$", "", reply)
+        # "1 - 1/4 in" is a fraction of an inch, as it is everywhere; "1 - 1/4" is a sum.
+        if isinstance(reply, str) and (self.kind or " - " not in reply):
+            try:
+                return self._read(reply, name)
+            except InputError:
+                if not is_a_sum(reply):
+                    raise
+        if isinstance(reply, str):
+            try:
+                value = worked_out(reply)
+            except InputError as error:
+                raise InputError(f"{name} = {quoted(reply)} {error}.") from None
+            return self._read(value, name)
+        return self._read(reply, name)
+
+    def _read(self, reply: Any, name: str) -> float:
         if self.kind is not None:
-            with quiet():  # a point that was meant for thousands gets its own advice in `nudge`
+            with quiet():  # a point that was meant for thousands shows as a power of ten
                 return units.si(reply, self.kind, name)
         if isinstance(reply, float | str) and plain(str(reply)[:20]) in ("inf", "infinite"):
             return math.inf
         return units.number(reply, name)
 
+    def room(self, target: float) -> float:
+        return self.absolute or self.tolerance * abs(target)
+
     def matches(self, reply: float, target: float, room: float = 1.0) -> bool:
         if math.isinf(target):
             return reply == target
-        return abs(reply - target) <= room * (self.absolute or self.tolerance * abs(target))
+        return abs(reply - target) <= room * self.room(target)
 
-    def nudge(self, reply: float) -> str:
-        right = self.read(self.value)
-        if self.matches(-reply, right):
-            return "The size is right, but not the sign."
-        if any(self.matches(reply * 1000.0**k, right) for k in (-3, -2, -1, 1, 2, 3)):
-            return "The digits are right, but not the power of ten. Check your units."
-        if self.matches(reply, right, room=2.0):
-            return "You are close. Keep four digits through the steps, and check each constant."
-        return super().nudge(reply)
+    def gives(self, x: float, reply: Any, share: float = 0.05) -> bool:
+        """Return whether x gives a reply's very digits, with this share of the tolerance spare."""
+        found = self.read(reply)
+        if not (math.isfinite(x) and math.isfinite(found)):
+            return x == found
+        room = self.room(x)
+        return abs(x - found) <= min(share * room + abs(found) * _rounding(reply), room)
+
+    def diagnosed(self, reply: Any, slips: Sequence[Mistake]) -> Feedback:
+        found, right = self.read(reply), self.read(self.value)
+        rounding = abs(found) * _rounding(reply) if math.isfinite(found) else 0.0
+        known = [(self.read(slip.value), slip) for slip in (*self.mistakes, *slips)]
+        if abs(found - right) <= rounding and not any(math.isclose(found, x) for x, _ in known):
+            return Feedback(
+                "wrong",
+                "The right value would round to that, but it has too few figures: "
+                f"it must be within {self.precision()}.",
+            )
+        taken = [x for x, _ in known]
+        known += [s for s in _scaled(right) if not any(math.isclose(s[0], x) for x in taken)]
+        near = [(x, slip) for x, slip in known if self.matches(found, x)]
+        near.sort(key=lambda pair: f"{abs(pair[0] / found - 1) if found else 0:.9f}")
+        # A slip that gives these very digits puts out of mind one that only comes near them.
+        for share in (0.05, 0.5):
+            if fitting := [slip for x, slip in near if self.gives(x, reply, share)]:
+                return diagnosis(fitting)
+        if self.matches(found, right, room=2.0):
+            close = f"You are close, but not within {self.precision()}."
+            return Feedback("wrong", f"{close} Keep four figures, and check each constant.")
+        return Feedback("wrong", UNKNOWN)
+
+
+def _rounding(reply: Any) -> float:
+    """Return half the last figure of a typed number, as a share of the number."""
+    try:
+        x = reading.split(reply)[0] if isinstance(reply, str) and not is_a_sum(reply) else reply
+        x = abs(float(getattr(x, "magnitude", x)))
+    except (TypeError, ValueError):
+        return 0.0
+    digits = f"{x:.11e}".partition("e")[0].replace(".", "").rstrip("0")
+    if isinstance(reply, str) and (decimal := re.search(r"[0-9]*[.,][0-9]+", reply)):
+        digits = re.sub("[.,]", "", decimal[0]).lstrip("0")
+    return 0.5 / int(digits.ljust(2, "0")) if digits else 0.0
+
+
+def _scaled(right: float) -> list[tuple[float, Mistake]]:
+    """Return the slips that any number invites."""
+    two = "Look for a radius and a diameter, a range and an amplitude, or a 16 and a 32."
+    slips = [(2, "a factor of 2 too large", two), (0.5, "a factor of 2 too small", two)]
+    slips += [(-1, "the wrong sign", "The size is right.")]
+    ten = "The digits are right. Check your units."
+    slips += [(10.0**k, "a power of ten", ten) for k in range(-12, 13) if k]
+    return [(k * right, Mistake(name, k * right, advice)) for k, name, advice in slips]
 
 
 def _reduced(value: Any, kind: Kind) -> units.Quantity:
@@ -234,57 +272,6 @@ class Choice(Answer):
             f'"a" to "{self.letter(self.options[-1])}".'
         )
 
-
-@public
-@dataclass(frozen=True)
-class Expression(Answer):
-    """A sympy expression. Any equivalent form passes, whatever its symbols' assumptions.
-
-    Forms are compared at seeded points, with every symbol between 0.5 and 2.
-    """
-
-    value: Any
-    mistakes: Sequence[Mistake] = ()
-
-    def wanted(self) -> str:
-        return "a sympy expression in this lesson's symbols"
-
-    def shown(self) -> str:
-        import sympy as sp  # slow, and not needed to set or mark homework
-
-        return f"${sp.latex(self.value)}$"
-
-    def read(self, reply: Any, name: str = YOURS) -> Sequence[complex]:
-        import sympy as sp
-
-        if isinstance(reply, sp.Eq):
-            reply = reply.rhs
-        if isinstance(reply, int | float) and not isinstance(reply, bool):
-            reply = sp.sympify(reply)
-        if not isinstance(reply, sp.Expr):
-            raise InputError(f"{name} = {quoted(reply)} must be a sympy expression, not text.")
-        try:
-            return _samples(reply)
-        except (TypeError, OverflowError):
-            raise InputError(f"{name} = {quoted(reply)} has no numerical value.") from None
-
-    def matches(
-        self, reply: Sequence[complex], target: Sequence[complex], room: float = 1.0
-    ) -> bool:
-        pairs = zip(reply, target, strict=True)
-        return all(cmath.isclose(a, b, rel_tol=2e-3 * room, abs_tol=1e-12) for a, b in pairs)
-
-
-@lru_cache(maxsize=256)
-def _samples(reply: Any) -> tuple[complex, ...]:
-    """Return an expression's values. Every check asks again for those of each mistake."""
-    from shaftlib.workbook.deriving.proof import bare_name
-
-    samples = []
-    for point in range(6):
-        values = {
-            symbol: 0.5 + 1.5 * random.Random(f"{bare_name(symbol)}/{point}").random()
-            for symbol in reply.free_symbols
-        }
-        samples.append(complex(reply.subs(values).doit()))
-    return tuple(samples)
+    def diagnosed(self, reply: Any, slips: Sequence[Mistake]) -> Feedback:
+        (slip,) = (mistake for mistake in self.mistakes if mistake.value == self.read(reply))
+        return Feedback("wrong", slip.advice, slip.name, (slip.name,))

@@ -1,4 +1,4 @@
-"""Exercises that check themselves."""
+"""One variant of an exercise: its question, its check, its hints and its solution."""
 
 from dataclasses import dataclass, field
 from typing import Any
@@ -11,7 +11,8 @@ from shaftlib.materials.conventions import convention_named
 from shaftlib.workbook import content
 from shaftlib.workbook.prose import Prose
 
-from .answers import Choice, Feedback
+from .answers import Choice, Numeric
+from .feedback import Feedback
 from .problems import Problem, Recipe
 
 
@@ -24,9 +25,12 @@ class Exercise(Shown):
     title: str
     problem: Problem = field(repr=False)
 
-    def check(self, answer: Any = ...) -> Feedback:
-        """Judge an answer: text such as "27.3 mm", a number, a letter or a sympy expression."""
-        return self.problem.answer.judge(answer)
+    def check(self, answer: Any = ..., **steps: Any) -> Feedback:
+        """Judge an answer: text such as "27.3 mm", a number, a letter or a sympy expression.
+
+        Steps go by name, as in check("39.7 mm", A="360 N*m").
+        """
+        return self.problem.judge(answer, steps)
 
     def hint(self, number: int = 1) -> Prose:
         """Return the first hint, or a later one."""
@@ -51,6 +55,18 @@ class Exercise(Shown):
         stop = "" if self.title.endswith("?") else "."
         return f"**{f'Exercise {self.name}'.strip()}. {self.title}{stop}** {self.statement()}"
 
+    def terms(self) -> str:
+        """Say what is to be typed, and how precisely."""
+        answer = self.problem.answer
+        if isinstance(answer, Numeric):
+            what = f"{answer.kind.noun} with its unit" if answer.kind else "a number"
+            return f"Give {what}, to within {answer.precision()}."
+        return "" if isinstance(answer, Choice) else "Give a formula. Any equivalent form will do."
+
+    def gaps(self) -> str:
+        """Return the working as Markdown, with a gap for each result."""
+        return "\n".join(f"{k}. {step.gap()} …" for k, step in enumerate(self.problem.steps, 1))
+
     def text(self) -> str:
         return self.markdown().replace("**", "")
 
@@ -62,45 +78,24 @@ def recipes(lesson: str) -> dict[str, Recipe]:
     return {f"{number}.{i}": recipe for i, recipe in enumerate(listed, 1)}
 
 
+def recipe_named(name: str | Recipe) -> tuple[str, Recipe]:
+    """Return an exercise's name in full, which an author's own lacks, and its recipe."""
+    if isinstance(name, Recipe):
+        return "", name
+    if callable(name):
+        raise InputError("A function of your own needs a title: exercise(Recipe(title, function)).")
+    number, rest = content.split(name, "exercise")
+    known, full = recipes(number), f"{number}.{rest}"
+    if full not in known:
+        raise InputError(f"exercise = {quoted(name)} is not one of {', '.join(known)}.")
+    return full, known[full]
+
+
 def variant(
     name: str | Recipe, seed: int | str = 0, units: str | None = None, convention: str = "shigley11"
 ) -> Exercise:
     """Return an exercise without showing it."""
-    if isinstance(name, Recipe):
-        full, recipe = "", name
-    elif callable(name):
-        raise InputError("A function of your own needs a title: exercise(Recipe(title, function)).")
-    else:
-        number, rest = content.split(name, "exercise")
-        known, full = recipes(number), f"{number}.{rest}"
-        if full not in known:
-            raise InputError(f"exercise = {quoted(name)} is not one of {', '.join(known)}.")
-        recipe = known[full]
+    full, recipe = recipe_named(name)
     system, rules = None if units is None else system_named(units), convention_named(convention)
     problem = recipe.problem(f"{full or recipe.title}/{seed}", system, rules.name)
     return Exercise(full, recipe.title, problem)
-
-
-@public
-def exercise(
-    name: str | Recipe, seed: int | str = 0, units: str | None = None, convention: str = "shigley11"
-) -> Exercise:
-    """Show an exercise's question, and return it to be answered. Another seed, other numbers.
-
-    `name` is one of the course's, such as "05.2", or a Recipe of your own.
-    """
-    from IPython.core.getipython import get_ipython
-    from IPython.display import display
-
-    made = variant(name, seed, units, convention)
-    if shell := get_ipython():
-        display(Prose(made.markdown()))
-        cell = shell.execution_count
-
-        def show_again() -> None:
-            if shell.execution_count != cell:
-                display(Prose(made.markdown()))
-
-        # As its own cell's last line, it would otherwise be shown a second time.
-        vars(made)["_ipython_display_"] = show_again
-    return made

@@ -6,7 +6,8 @@ import warnings
 from dataclasses import dataclass
 from typing import Any
 
-from shaftlib.workbook.exercises.answers import Answer, Feedback
+from shaftlib.workbook.exercises.answers import Answer
+from shaftlib.workbook.exercises.feedback import Feedback
 
 MAX_PARSED = 20_000  # characters; a longer cell is searched line by line
 _START = re.compile(r"^[ \t]*(?:\w+ *= *|print\()?(check *\( *([0-9]{1,4}) *,.*)", re.MULTILINE)

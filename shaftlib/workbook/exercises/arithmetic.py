@@ -1,0 +1,157 @@
+"""Sums as a student types them, such as "16 × 338 N·m / (π (27 mm)³)". No text is run as code."""
+
+import ast
+import cmath
+import math
+import operator
+import re
+import unicodedata
+from collections.abc import Callable, Mapping
+from functools import lru_cache
+from typing import Any
+
+import pint
+
+from shaftlib.base import reading
+from shaftlib.base.errors import InputError
+from shaftlib.base.registry import made, unit_of
+
+_OPERATORS: dict[type, Callable[[Any, Any], Any]] = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+    ast.Pow: operator.pow,
+}
+
+
+def _of_a_number(name: str) -> Callable[[Any], Any]:
+    return lambda x: getattr(cmath if isinstance(x, complex) else math, name)(x)
+
+
+FUNCTIONS: dict[str, Callable[..., Any]] = {
+    name: _of_a_number(name)
+    for name in ("sin", "cos", "tan", "asin", "acos", "atan", "exp", "log", "log10")
+}
+FUNCTIONS |= {"sqrt": lambda x: x**0.5, "cbrt": lambda x: x ** (1 / 3)}
+FUNCTIONS |= {"abs": abs, "Abs": abs, "ln": FUNCTIONS["log"], "min": min, "max": max}
+FUNCTIONS |= {"root": lambda x, k: x ** (1 / k), "Rational": operator.truediv}  # as in sympy
+
+_NUMBER = r"(?:[0-9]+[.,]?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
+_WORD = rf"(?!(?:{'|'.join(FUNCTIONS)}|pi|x)\b)(?:[^\W\d]|[°%\"])+(?:\^-?[1-9](?![0-9.])|[23]\b)?"
+_UNIT = rf"{_WORD}(?: ?[*/.-]? ?{_WORD})*+"
+_TOKEN = re.compile(rf" ?({_NUMBER.replace(',', '')}|[^\W\d]\w*'?|\*\*|[-+*/^(),])")
+
+
+def computed(node: ast.expr, names: Mapping[str, Any]) -> Any:
+    """Return the value of a parsed formula: floats, complex numbers or quantities."""
+    match node:
+        case ast.Constant(value=int() | float() as x):
+            return float(x)  # a float overflows at once, where an integer would grow for ever
+        case ast.Name(id=name):
+            return math.pi if name == "pi" else names[name]
+        case ast.UnaryOp(op=ast.USub() | ast.UAdd() as sign, operand=operand):
+            return computed(operand, names) * (-1 if isinstance(sign, ast.USub) else 1)
+        case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
+            return _OPERATORS[type(op)](computed(left, names), computed(right, names))
+        case ast.Call(func=ast.Name(id=name), args=given, keywords=[]) if name in FUNCTIONS:
+            return FUNCTIONS[name](*(computed(argument, names) for argument in given))
+    raise InputError("is not arithmetic")
+
+
+def names_in(node: ast.expr) -> list[str]:
+    """Return the variables of a parsed formula, each once."""
+    found = (each.id for each in ast.walk(node) if isinstance(each, ast.Name))
+    return [name for name in dict.fromkeys(found) if name != "pi" and name not in FUNCTIONS]
+
+
+def _keyboard(text: str) -> str:
+    if len(text) > reading.MAX_LENGTH:
+        raise InputError(f"has {len(text)} characters, and an answer may have {reading.MAX_LENGTH}")
+    text = re.sub(r"\b(?:sp|sympy|np|numpy|math)\.", "", reading.tidy(text)).replace("**", "^")
+    text = re.sub(r"([√∛]) ?([\w.]+)", r"\1(\2)", text.translate(str.maketrans("[]{}÷", "()()/")))
+    return text.replace("√", " sqrt").replace("∛", " cbrt").replace("π", " pi ").strip()
+
+
+@lru_cache(maxsize=512)
+def parsed(text: str) -> ast.expr:
+    """Return a typed formula's tree. A power may be ^, and a product needs no sign."""
+    text = re.sub(r"_\{(\w+)\}", r"_\1", text)
+    text = re.sub("[α-ορ-ωΔ]", lambda m: _spelled(m[0]), text)
+    return _tree(_keyboard(text))
+
+
+def _spelled(letter: str) -> str:
+    name = unicodedata.name(letter).split()[-1].replace("LAMDA", "LAMBDA")
+    return name.title() if letter.isupper() else name.lower()
+
+
+def _tree(text: str) -> ast.expr:
+    text = " ".join(text.split())
+    tokens = _TOKEN.findall(text)
+    if "".join(tokens) != text.replace(" ", ""):
+        raise InputError("has a sign that arithmetic does not use")
+    if tokens.count("(") != tokens.count(")"):
+        raise InputError("has a bracket without its pair")
+    code = []
+    for before, token in zip(["(", *tokens], tokens, strict=False):
+        if before in FUNCTIONS and token != "(":
+            raise InputError(f"needs brackets after {before}")
+        if re.fullmatch(_NUMBER, before) and re.fullmatch(_NUMBER, token):
+            raise InputError("has two numbers with no sign between them")
+        if before[-1] not in "-+*/^(," and before not in FUNCTIONS and token[0] not in "-+*/^),":
+            code.append("*")
+        # The underscore makes a plain name of a word of Python's, such as lambda.
+        named = token[0].isalpha() and token != "pi" and token not in FUNCTIONS
+        code.append("**" if token == "^" else token.rstrip("'") + "_" * named)
+    try:
+        return ast.parse(" ".join(code), mode="eval").body
+    except (SyntaxError, RecursionError, MemoryError):
+        raise InputError("is not complete as arithmetic") from None
+
+
+def is_a_sum(text: str) -> bool:
+    """Return whether a text does more than give one number and its unit."""
+    rest = re.sub(rf"^[-+]? ?{_NUMBER} ?(?:{_UNIT})?", "", reading.tidy(text[:400]))
+    return bool(re.search(r"[-+*/^(÷√∛π]|pi\b| ?x ?[0-9]", rest))
+
+
+def worked_out(text: str) -> Any:
+    """Return the number or quantity that a sum comes to.
+
+    A unit belongs to the number before it. If the only unit comes last, it belongs to the whole.
+
+    >>> print(worked_out("2 * 21.1 mm"), worked_out("600 N / (3 mm)^2").to("MPa"), sep="; ")
+    42.2 mm; 66.6667 MPa
+    """
+    text = re.sub(r"(?<=[0-9)]) ?x ?(?=[0-9(])", "*", " ".join(_keyboard(text).split()))
+    found = list(re.finditer(rf"(?:(?<![\w.])(?>({_NUMBER}))|(?<=\))|(?<=pi)) ?({_UNIT})", text))
+    whole = None
+    if len(found) == 1 and found[0].end() == len(text):
+        whole, text, found = found[0][2], text[: found[0].start(2)], []
+    names = {}
+    for k, one in enumerate(reversed(found)):
+        # In "x^2 mm" the unit is no part of the power.
+        number = None if text[: one.start()].rstrip(" -").endswith("^") else one[1]
+        names[f"q{k}_"] = made(reading.split(number or "1")[0], unit_of(one[2]))
+        text = f"{text[: one.start(1 if number else 2)]} q{k} {text[one.end() :]}"
+    if "max(" not in text and "min(" not in text and "root(" not in text:
+        text = re.sub("[0-9]+,[0-9]+", lambda m: repr(reading.split(m[0])[0]), text)
+    tree = _tree(text)
+    if unknown := [name for name in names_in(tree) if name not in names]:
+        raise InputError(f"has the name {unknown[0][:-1]}, but only numbers and units are read")
+    if re.search(r"\blog ?\(", text):
+        raise InputError("has log, which could mean ln or log10: write one of those")
+    try:
+        value = computed(tree, names)
+    except pint.PintError:
+        raise InputError("has units that do not add up") from None
+    except ZeroDivisionError:
+        raise InputError("divides by zero") from None
+    except InputError:
+        raise
+    except (ArithmeticError, ValueError, TypeError):
+        raise InputError("has no value") from None
+    if isinstance(getattr(value, "magnitude", value), complex):
+        raise InputError("takes the root of a negative number")
+    return made(value, unit_of(whole)) if whole else value

@@ -1,0 +1,158 @@
+"""An answer that is a formula. Two forms are the same if they agree at a few seeded points."""
+
+import cmath
+import math
+import random
+import re
+import sys
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from shaftlib.base.errors import InputError, quoted
+from shaftlib.base.keywords import public
+from shaftlib.base.working import escape
+
+from .answers import UNKNOWN, YOURS, Answer, only
+from .arithmetic import computed, names_in, parsed
+from .feedback import Feedback, Mistake, diagnosis
+
+
+class Sampled(NamedTuple):
+    """A formula's values at the points, and the bare names of its symbols."""
+
+    values: tuple[complex, ...]
+    names: frozenset[str]
+
+
+@public
+@dataclass(frozen=True)
+class Expression(Answer):
+    """A sympy expression. Any equivalent form passes, whatever its symbols' assumptions.
+
+    Forms are compared at seeded points, with every symbol between 0.5 and 2.
+    """
+
+    value: Any
+    mistakes: Sequence[Mistake] = ()
+
+    def wanted(self) -> str:
+        return "a sympy expression in this lesson's symbols"
+
+    def shown(self) -> str:
+        from shaftlib.workbook.deriving.printing import latex  # sympy is slow to import
+
+        return f"${latex(self.value)}$"
+
+    def read(self, reply: Any, name: str = YOURS) -> Sampled:
+        import sympy as sp
+
+        reply = only(reply)
+        if isinstance(reply, sp.Eq):
+            reply = reply.rhs
+        if isinstance(reply, int | float) and not isinstance(reply, bool):
+            reply = sp.sympify(reply)
+        if not isinstance(reply, sp.Expr | str):
+            many = isinstance(reply, list | tuple | sp.FiniteSet) and len(reply) > 1
+            fault = "has several solutions: pick one" if many else "is not a sympy expression"
+            raise InputError(f"{name} = {quoted(reply)} {fault}.")
+        try:
+            return _typed(reply.rpartition("=")[2]) if isinstance(reply, str) else _sampled(reply)
+        except InputError as error:
+            raise InputError(f"{name} = {quoted(reply)} {error}.") from None
+        except (TypeError, ValueError, ArithmeticError):
+            raise InputError(f"{name} = {quoted(reply)} has no numerical value.") from None
+
+    def matches(self, reply: Sampled, target: Sampled, room: float = 1.0) -> bool:
+        pairs = zip(reply.values, target.values, strict=True)
+        return all(cmath.isclose(a, b, rel_tol=2e-3 * room, abs_tol=1e-12) for a, b in pairs)
+
+    def diagnosed(self, reply: Any, slips: Sequence[Mistake]) -> Feedback:
+        found, right = self.read(reply), self.read(self.value)
+        missing, foreign = right.names - found.names, found.names - right.names
+        if lost := [] if isinstance(reply, str) else _now_numbers(missing):
+            return Feedback(
+                "wrong",
+                f"{_listed(lost)} {'is now a number' if len(lost) == 1 else 'are now numbers'}, "
+                "since a cell has given the name a value. Run again the cell that made the "
+                "symbols, and then this one.",
+            )
+        for known in ((*self.mistakes, *slips), _slips(self.value)):
+            if fitting := [slip for slip in known if self.matches(found, self.read(slip.value))]:
+                return diagnosis(fitting)
+        if foreign:
+            advice = f"It holds {_listed(sorted(foreign))}, which the answer does not."
+            return Feedback("wrong", f"{advice} Use {_listed(sorted(right.names))}.")
+        if missing:
+            return Feedback("wrong", f"The answer also depends on {_listed(sorted(missing))}.")
+        if self.matches(found, right, room=10):
+            return Feedback(
+                "wrong", "You are close. If you rounded √2, π or the like, keep it exact."
+            )
+        if all(right.values):
+            k = found.values[0] / right.values[0]
+            if self.matches(found, right._replace(values=tuple(k * x for x in right.values))):
+                return Feedback("wrong", "The form is right, but it is out by a constant factor.")
+        return Feedback("wrong", UNKNOWN)
+
+
+def _listed(names: Sequence[str]) -> str:
+    *rest, last = (f"`{escape(name)}`" for name in names or ["numbers"])
+    return f"{', '.join(rest)} and {last}" if rest else last
+
+
+def _bare(name: object) -> str:
+    return re.sub(r"[\W_]", "", str(name))
+
+
+def _now_numbers(symbols: frozenset[str]) -> list[str]:
+    """Return the notebook's names for those symbols, where they hold a number or a quantity."""
+    return [
+        name
+        for name, value in sorted(vars(sys.modules["__main__"]).items())
+        if _bare(name) in symbols and (isinstance(value, int | float) or hasattr(value, "units"))
+    ]
+
+
+def _slips(right: Any) -> Iterator[Mistake]:
+    """Yield the slips that any formula invites."""
+    import sympy as sp
+
+    for symbol in sorted(right.free_symbols, key=str):
+        if (without := right.subs(symbol, 1)).is_finite is not False and without != 0:
+            yield Mistake(f"{_bare(symbol)} left out", without, "")
+    roots = [p for p in right.atoms(sp.Pow) if p.exp.is_Rational and p.exp.q > 1]
+    for order in sorted({root.exp.q for root in roots}):
+        yield Mistake("a root not taken", right**order, "")
+    for root in roots:
+        yield Mistake("a root not taken", right.xreplace({root: root.base**root.exp.p}), "")
+    yield Mistake("a factor of 2 too large", 2 * right, "")
+    yield Mistake("a factor of 2 too small", right / 2, "")
+    yield Mistake("the wrong sign", -right, "")
+    yield Mistake("upside down", 1 / right, "It is the reciprocal of what is asked.")
+
+
+def _points(names: Sequence[Any]) -> list[dict[Any, float]]:
+    return [
+        {name: 0.5 + 1.5 * random.Random(f"{_bare(name)}/{point}").random() for name in names}
+        for point in range(6)
+    ]
+
+
+@lru_cache(maxsize=1024)
+def _sampled(reply: Any) -> Sampled:
+    """Return an expression's values. Every check asks again for those of each mistake."""
+    symbols = list(reply.free_symbols)
+    values = (complex(reply.subs(point).doit()) for point in _points(symbols))
+    return Sampled(tuple(values), frozenset(map(_bare, symbols)))
+
+
+def _typed(text: str) -> Sampled:
+    tree = parsed(text)
+    names = names_in(tree)
+    points = ({name: complex(x) for name, x in point.items()} for point in _points(names))
+    values = tuple(complex(computed(tree, point)) for point in points)
+    if not all(math.isfinite(abs(x)) for x in values):
+        raise OverflowError
+    return Sampled(values, frozenset(map(_bare, names)))

@@ -1,0 +1,1 @@
+"""A student at work in a kernel: what is remembered, and what keeps an experiment harmless."""
