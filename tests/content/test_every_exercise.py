@@ -35,7 +35,34 @@ def test_right_answers_pass_and_each_mistake_is_named(lesson):
             assert answer.mistakes, where
             for mistake in answer.mistakes:
                 feedback = made.check(typed(answer, mistake.value, "SI"))
-                assert (feedback.status, feedback.mistake) == ("wrong", mistake.name), where
+                assert feedback.status == "wrong" and mistake.name in feedback.mistakes, where
+
+
+@pytest.mark.parametrize("lesson", LESSONS)
+def test_steps_lead_to_the_answer_and_each_slip_shows_in_one(lesson):
+    """The steps are written from the lesson's formulas, and the answer comes from the library."""
+    for name in recipes(lesson):
+        caught = set()
+        for seed in range(12):
+            made = variant(name, seed, ("SI", "US")[seed % 2], CONVENTIONS[seed % 3])
+            problem, where = made.problem, f"{name}, seed {seed}"
+            if not isinstance(problem.answer, Numeric):
+                break
+            assert problem.steps, where
+            asked = [*map(problem.route.asked, range(len(problem.steps) - 1)), problem.answer]
+            right = {
+                s.name: typed(a, a.value, "SI") for s, a in zip(problem.steps, asked, strict=True)
+            }
+            assert made.check(**right), where
+            for index, step in enumerate(problem.steps):
+                for slip in problem.route.slips(index):
+                    feedback = made.check(
+                        **right | {step.name: typed(asked[index], slip.value, "US")}
+                    )
+                    if feedback.mistakes:
+                        assert slip.name in feedback.mistakes, where
+                        caught.add(slip.name)
+        assert {m.name for step in problem.steps for m in step.mistakes} <= caught, name
 
 
 @pytest.mark.parametrize("lesson", LESSONS)

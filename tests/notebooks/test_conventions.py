@@ -9,22 +9,25 @@ import pytest
 
 import shaftlib
 import shaftlib.workbook
-from shaftlib.workbook.exercises.showing import recipes
+from shaftlib.workbook import content
+from shaftlib.workbook.exercises import Expression
+from shaftlib.workbook.exercises.showing import recipes, variant
 
 FOLDER = Path(__file__).parents[2] / "notebooks"
 # jupyterlab-deck jumps over subslides, and sticks on notes.
 SLIDE_TYPES = {"slide", "fragment", "skip", ""}
 
 
-@pytest.fixture(params=sorted(FOLDER.glob("*.ipynb")), ids=lambda path: path.stem)
+@pytest.fixture(params=sorted(FOLDER.glob("[0-9]*.ipynb")), ids=lambda path: path.stem)
 def lesson(request):
     notebook = nbformat.read(request.param, 4)
     nbformat.validate(notebook)
     return request.param.name[:2], notebook.cells
 
 
-def code(cells):
-    return [cell for cell in cells if cell.cell_type == "code"]
+def code(cells, scratch=False):
+    found = [cell for cell in cells if cell.cell_type == "code"]
+    return [cell for cell in found if scratch or not cell.source.startswith("%%scratch\n")]
 
 
 def bound_names(node):
@@ -61,16 +64,67 @@ def test_only_public_names_are_used(lesson):
                     assert node.attr in shaftlib.__all__
 
 
-def test_it_has_its_proof_explorer_and_exercises(lesson):
+def test_it_has_all_that_a_lesson_has(lesson):
     number, cells = lesson
     source = "\n".join(cell.source for cell in code(cells))
-    assert "prove(" in source and f'explorer("{number}"' in source
-    assert re.findall(r'exercise\("([\d.]+)"\)', source) == list(recipes(number))
+    assert code(cells)[0].source.endswith(f'begin("{number}")')
+    assert "progress(" in code(cells)[-1].source and f'explorer("{number}"' in source
+    assert all(f"{call}(" in source for call in ("prove", "evaluate", "sliders"))
     assert "NBVAL" not in source and not any(cell.metadata.get("tags") for cell in cells)
 
 
+def test_the_page_holds_only_the_lesson(lesson):
+    number, cells = lesson
+    for cell in code(cells):
+        assert not re.search(r"\bassert\b|\bpartial\b|\branges\b|def library", cell.source)
+        for line in re.findall(r"^.*\bprove\(.*", cell.source, re.MULTILINE):
+            assert re.fullmatch(rf'prove\(.{{1,45}}, "{number}\.\w+"\)', line)
+        assert cell.source.count("compare(") == cell.source.count("strict=False")
+    prose = " ".join(cell.source for cell in cells)
+    assert not re.search(r"(?i)solutions? manual|the manual|lecture notes", prose)
+
+
+def test_its_exercises_lead_from_gaps_to_none(lesson):
+    number, cells = lesson
+    cards = [
+        (found[2], bool(found[3]), cells[index + 1].source)
+        for index, cell in enumerate(cells)
+        if (found := re.search(r'ex(\d+) = exercise\("(\d+\.\1)"(, guided=True)?\)', cell.source))
+    ]
+    assert sorted(name for name, _, _ in cards) == sorted(recipes(number))
+    assert all(after.startswith("%%scratch\n") for _, _, after in cards)
+    problems = [(variant(name).problem, guided) for name, guided, _ in cards]
+    assert any(isinstance(problem.answer, Expression) for problem, _ in problems)
+    stepped = [guided for problem, guided in problems if len(problem.steps) > 1]
+    assert True in stepped and False in stepped[stepped.index(True) :]
+
+
+def test_it_opens_with_two_questions_from_earlier_lessons(lesson):
+    number, cells = lesson
+    asked = re.findall(r'exercise\("(\d+)\.', "".join(cell.source for cell in cells))
+    assert [earlier < number for earlier in asked[:3]] == [number >= "02"] * 2 + [False]
+
+
+def test_a_prediction_comes_before_its_explanation(lesson):
+    number, cells = lesson
+    source = "\n".join(cell.source for cell in cells)
+    known = content.part(number, "predictions").PREDICTIONS
+    assert known and "Predict first" not in source
+    for name in known:
+        calls = (f'{call}("{number}.{name}")' for call in ("predict", "explanation"))
+        assert source.index(next(calls)) < source.index(next(calls))
+
+
+def test_a_long_lesson_is_marked_into_sittings(lesson):
+    lengths = [0]
+    for cell in lesson[1]:
+        lengths += [0] * bool(re.match(r"## Part [2-9]\. ", cell.source))
+        lengths[-1] += not cell.source.startswith("%%scratch")
+    assert max(lengths) <= 60
+
+
 def test_it_is_stored_executed_and_clean(lesson):
-    cells = code(lesson[1])
+    cells = code(lesson[1], scratch=True)
     assert [cell.execution_count for cell in cells] == list(range(1, len(cells) + 1))
     for output in (output for cell in cells for output in cell.outputs):
         assert output.output_type != "error" and output.get("name") != "stderr"

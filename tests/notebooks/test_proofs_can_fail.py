@@ -28,6 +28,6 @@ def test_a_wrong_coefficient_fails_a_proof_cell(lesson, criterion, monkeypatch):
     sources = [cell.source for cell in nbformat.read(path, 4).cells if cell.cell_type == "code"]
     namespace = {}
     with pytest.raises(ProofError, match="shaftlib gives"):
-        for source in sources:
+        for source in (source for source in sources if not source.startswith("%%")):
             exec(source, namespace)
     assert "prove(" in source

@@ -3,13 +3,14 @@
 from typing import Any
 
 import shaftlib as sl
-from shaftlib.units import LENGTH, Quantity
+from shaftlib.units import LENGTH, MOMENT, STRESS, TORQUE, Quantity
 from shaftlib.workbook.exercises import (
     Expression,
     Mistake,
     Numeric,
     Problem,
     Recipe,
+    Step,
     Variant,
     maths,
 )
@@ -20,6 +21,14 @@ def _steel(v: Variant) -> tuple[Any, Quantity]:
     steel = sl.material(v.pick(["1020 CD", "1035 CD", "1040 CD", "1045 CD", "1050 CD"]), v.units)
     Se = round(steel.Sut.magnitude * v.number(0.28, 0.36, 0.01))
     return steel, sl.Q(Se, str(steel.Sut.units))
+
+
+STRESSES = [
+    Step("sigma_a", "16 * A / (pi * d**3)", STRESS),
+    Step("sigma_m", "16 * B / (pi * d**3)", STRESS),
+]
+GERBER_N = "1 / (sigma_a / (2 * Se) + sqrt((sigma_a / (2 * Se)) ** 2 + (sigma_m / Sut) ** 2))"
+GOODMAN_D = "(16 * n / pi * (A / Se + B / Sut)) ** (1 / 3)"
 
 
 def read_the_diagram(v: Variant) -> Problem:
@@ -45,6 +54,7 @@ def read_the_diagram(v: Variant) -> Problem:
             "You went straight up to the line. Along the load line, both stresses grow by $n$.",
         ),
     ]
+    gerber = Mistake("Gerber for Goodman", GERBER_N, "Goodman's locus is the straight line.")
     return Problem(
         f"At a fillet the von Mises stresses, with the notch factors in, are {maths(sigma_a=a)} "
         f"and {maths(sigma_m=m)}. The steel has {maths(Se=Se, Sut=Sut, Sy=Sy)}. What is the "
@@ -56,7 +66,8 @@ def read_the_diagram(v: Variant) -> Problem:
             rf"{float(m / Sut):.3f} = {1 / n:.3f}$. Each term is the share of the strength that "
             "one stress uses. The yield strength plays no part in Goodman's line."
         ],
-        {"a": a, "m": m, "Se": Se, "Sut": Sut},
+        {"sigma_a": a, "sigma_m": m, "Se": Se, "Sut": Sut},
+        [Step("n", "1 / (sigma_a / Se + sigma_m / Sut)", mistakes=[gerber])],
     )
 
 
@@ -110,6 +121,7 @@ def size_by_goodman(v: Variant) -> Problem:
         Mistake("Sy for Sut", d(criterion="soderberg"), "Goodman divides $B$ by $S_{ut}$."),
         Mistake("notch factors left out", d(Kf=1, Kfs=1), "$K_f$ and $K_{fs}$ go in $A$ and $B$."),
     ]
+    gerber = Mistake("Gerber for Goodman", d(criterion="gerber"), "Use the straight line.")
     return Problem(
         f"A conveyor's drive shaft turns under a belt that bends it by {maths(M=M)} at a "
         f"shoulder, and carries a steady {maths(T=T)}. There {maths(Kf=Kf, Kfs=Kfs, Se=Se)}; the "
@@ -126,6 +138,11 @@ def size_by_goodman(v: Variant) -> Problem:
             sl.explain_diameter(loads, steel, **data),
         ],
         data | {"M": M, "T": T, "Sut": steel.Sut},
+        [
+            Step("A", "sqrt(4 * (Kf * M) ** 2)", MOMENT),
+            Step("B", "sqrt(3 * (Kfs * T) ** 2)", MOMENT),
+            Step("d", GOODMAN_D, mistakes=[gerber]),
+        ],
     )
 
 
@@ -139,8 +156,9 @@ def check_by_gerber(v: Variant) -> Problem:
     Ta, Tm = (high - low) / 2, (high + low) / 2
     data: dict[str, Any] = {"d": d, "Se": Se, "Kf": Kf, "Kfs": Kfs, "criterion": "gerber"}
 
-    def n(Ta: Quantity = Ta, Tm: Quantity = Tm, **changes: Any) -> Any:
-        return sl.safety_factor(sl.Loads(Ma=M, Ta=Ta, Tm=Tm), steel, **(data | changes))
+    def n(Ta: Quantity = Ta, Tm: Quantity = Tm, steady: bool = False, **changes: Any) -> Any:
+        loads = sl.Loads(**{"Mm" if steady else "Ma": M}, Ta=Ta, Tm=Tm)
+        return sl.safety_factor(loads, steel, **(data | changes))
 
     v.require(1.2 < n() < 3.5 and n(criterion="yield") > 1.2)
     mistakes = [
@@ -152,6 +170,13 @@ def check_by_gerber(v: Variant) -> Problem:
         ),
         Mistake("Goodman for Gerber", n(criterion="goodman"), "That is the straight line's $n$."),
     ]
+    unsolved = Mistake(
+        "the locus taken for 1/n",
+        "1 / (sigma_a / Se + (sigma_m / Sut) ** 2)",
+        "On the load line the mean term holds $n^2$ and the other only $n$, so $n$ does not "
+        "come out as a factor. Solve the quadratic.",
+    )
+    steady = Mistake("rotating bending taken as steady", n(steady=True), "It is all $M_a$.")
     return Problem(
         f"A rotating shaft of {maths(d=d)} drives a piston pump, so its torque swings between "
         f"{maths(T_min=low)} and {maths(T_max=high)}. At the shoulder the bending is fully "
@@ -166,7 +191,15 @@ def check_by_gerber(v: Variant) -> Problem:
             f"Half the difference and half the sum of the extremes give {maths(Ta=Ta, Tm=Tm)}.",
             sl.explain_safety_factor(sl.Loads(Ma=M, Ta=Ta, Tm=Tm), steel, **data),
         ],
-        data | {"M": M, "low": low, "high": high, "Sut": steel.Sut},
+        data | {"Ma": M, "T_min": low, "T_max": high, "Sut": steel.Sut},
+        [
+            Step("Ta", "(T_max - T_min) / 2", TORQUE),
+            Step("Tm", "(T_max + T_min) / 2", TORQUE),
+            Step("A", "sqrt(4 * (Kf * Ma) ** 2 + 3 * (Kfs * Ta) ** 2)", MOMENT),
+            Step("B", "sqrt(3 * (Kfs * Tm) ** 2)", MOMENT),
+            *STRESSES,
+            Step("n", GERBER_N, mistakes=[unsolved, steady]),
+        ],
     )
 
 
@@ -206,10 +239,85 @@ def judge_a_near_miss(v: Variant) -> Problem:
     )
 
 
+def soderberg(v: Variant) -> Problem:
+    import sympy as sp
+
+    A, B, n, Se, Sut, Sy = sp.symbols("A B n S_e S_ut S_y", positive=True)
+    cubed = 16 * n / sp.pi * (A / Se + B / Sy)
+    mistakes = [
+        Mistake("Goodman's intercept", sp.cbrt(cubed.subs(Sy, Sut)), "Where does this line end?"),
+        Mistake("d³ for d", cubed, "One step remains: `sp.cbrt` takes a cube root."),
+        Mistake(
+            "the intercepts swapped",
+            sp.cbrt(cubed.subs({Se: Sy, Sy: Se}, simultaneous=True)),
+            "The alternating stress is the one that is set against $S_e$.",
+        ),
+    ]
+    return Problem(
+        "Soderberg draws his straight line from $S_e$ to the yield strength $S_y$. Write his "
+        "locus, put the load line and the stresses into it, and solve for $d$ in terms of `n`, "
+        "`A`, `B`, `Se` and `Sy`.",
+        Expression(sp.cbrt(cubed), mistakes),
+        [
+            "The locus is `sp.Eq(Sa / Se + Sm / Sy, 1)`.",
+            "`locus.subs(load_line).subs(stresses)` leaves only $d$ unknown. Its `.lhs`, times "
+            "$d^3$ and expanded, equals $d^3$.",
+        ],
+        [
+            r"The load line gives $n\sigma_a/S_e + n\sigma_m/S_y = 1$. With the stresses in, both "
+            "terms hold $16n/(\\pi d^3)$, so multiply by $d^3$ and take the cube root. Only the "
+            "intercept has changed from Goodman's equation.",
+            '```python\nSy = sp.Symbol("S_y", positive=True)\n'
+            "locus = sp.Eq(Sa / Se + Sm / Sy, 1)\n"
+            "cubed = sp.expand(locus.subs(load_line).subs(stresses).lhs * d**3)\n"
+            "ex6.check(sp.cbrt(cubed))\n```",
+        ],
+    )
+
+
+def check_by_goodman(v: Variant) -> Problem:
+    steel, Se = _steel(v)
+    d = v.quantity((28, 45, 1, "mm"), (1.125, 1.75, 0.125, "in"))
+    Ma, Mm = (v.quantity((60, 200, 10, "N*m"), (500, 1800, 100, "lbf*in")) for _ in "am")
+    Ta, Tm = (v.quantity((60, 300, 10, "N*m"), (500, 2600, 100, "lbf*in")) for _ in "am")
+    Kf, Kfs = v.number(1.8, 2.3, 0.1), v.number(1.3, 1.7, 0.1)
+    loads = sl.Loads(Ma, Mm, Ta, Tm)
+    data: dict[str, Any] = {"d": d, "Se": Se, "Kf": Kf, "Kfs": Kfs}
+
+    def n(criterion: str = "goodman") -> Any:
+        return sl.safety_factor(loads, steel, criterion=criterion, **data)
+
+    v.require(1.2 < n() < 3 and n("yield") > n())
+    mistakes = [
+        Mistake(
+            "1/n for n", 1 / n(), "The fractions add up to the share of the strength used."
+        ),
+        Mistake("Gerber for Goodman", n("gerber"), "Goodman's locus is the straight line."),
+    ]
+    soderberg = Mistake("Sy for Sut", n("soderberg"), "Goodman's line ends at $S_{ut}$.")
+    return Problem(
+        f"A mixer's shaft has {maths(d=d)} at a shoulder, where it carries "
+        f"{maths(Ma=Ma, Mm=Mm, Ta=Ta, Tm=Tm)}. There {maths(Kf=Kf, Kfs=Kfs, Se=Se)}; the steel has "
+        f"{maths(Sut=steel.Sut, Sy=steel.Sy)}. What is its safety factor by Goodman?",
+        Numeric(n(), mistakes=mistakes),
+        ["Gather the loads into $A$ and $B$, and turn those into the two stresses."],
+        [sl.explain_safety_factor(loads, steel, **data)],
+        data | {"Ma": Ma, "Mm": Mm, "Ta": Ta, "Tm": Tm, "Sut": steel.Sut},
+        [
+            Step("A", "sqrt(4 * (Kf * Ma) ** 2 + 3 * (Kfs * Ta) ** 2)", MOMENT),
+            Step("B", "sqrt(4 * (Kf * Mm) ** 2 + 3 * (Kfs * Tm) ** 2)", MOMENT),
+            *STRESSES,
+            Step("n", "1 / (sigma_a / Se + sigma_m / Sut)", mistakes=[soderberg]),
+        ],
+    )
+
+
 EXERCISES = (
     Recipe("Read the diagram", read_the_diagram),
     Recipe("An axle", reversed_bending),
     Recipe("Size a shoulder", size_by_goodman),
     Recipe("Check a pump shaft", check_by_gerber, units="US"),
     Recipe("Two verdicts", judge_a_near_miss),
+    Recipe("Soderberg's line", soderberg),
+    Recipe("Check a mixer's shaft", check_by_goodman),
 )
