@@ -31,7 +31,7 @@ class Explorer:
 
     def __init__(self, lab):
         self.lab = lab
-        (self.index,) = [i for i, c in enumerate(lab.cells()) if "explorer(" in c["source"]]
+        self.index = [c["source"].startswith("explorer(") for c in lab.cells()].index(True)
         cell = lab.cell(self.index)
         self.image = cell.locator("img.widget-image")
         self.handle = cell.locator(".noUi-handle").first

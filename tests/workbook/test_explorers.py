@@ -67,6 +67,7 @@ def test_a_slider_with_limits_stretches_to_its_setting():
     assert shown._values["Ma"] == 3000 + dial.handle.step
     shown.set(Ma=70)
     assert (dial.handle.max, dial.handle.step, dial.handle.value) == (200, 5, 70)
+    assert np.array_equal(frame_of(shown), frame_of(live("05")[0]))
 
 
 class Plain(Explorer):

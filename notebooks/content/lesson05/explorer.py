@@ -9,7 +9,7 @@ from shaftlib.workbook.drawing import CRITERIA, GREY, INK, RED
 from shaftlib.workbook.exploring import Explorer, Slider
 
 NAMES = ("goodman", "gerber")
-CHECKS = ("Goodman", "Gerber", "yield, by Langer", "yield, by peak σ′")
+CHECKS = ("Goodman", "Gerber", "yield $n_y$, Langer", "yield $n_y$, peak σ′")
 LOAD, STRENGTH = (0, 1e5), (10, 3000)  # what may be typed, in N·m and MPa
 WIDE, HIGH, THICK = 1020, 350, 80  # the axes, which hold all that the sliders reach at first
 

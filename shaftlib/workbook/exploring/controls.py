@@ -129,7 +129,8 @@ class Dial(ipywidgets.HBox):  # type: ignore[misc]
         if self.factor == 1 and low <= x <= high:
             return low, high, step
         if own.limits and not low <= x <= high:
-            low, high = max(min(low, x / 2), own.limits[0]), min(max(high, 2 * x), own.limits[1])
+            low = max(min(low, x / 2, 2 * x), own.limits[0])
+            high = min(max(high, x / 2, 2 * x), own.limits[1])
             step *= (high - low) / (own.high - own.low)
         low, high = low * self.factor, high * self.factor
         step = round_step(min(step * self.factor, (high - low) / 4))
@@ -160,7 +161,7 @@ class Dial(ipywidgets.HBox):  # type: ignore[misc]
             try:
                 self.value = self.slider.read(change.new, self.system)
             except InputError as error:
-                reason = str(error)
+                reason = re.sub("^quantity", self.slider.name, str(error))
             if self.value == before:
                 self.unmoved(reason)
             self._write()

@@ -8,6 +8,7 @@ from typing import Any, ClassVar, TypeVar
 import ipywidgets
 from matplotlib.artist import Artist
 from matplotlib.figure import Figure
+from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.legend import Legend
 from matplotlib.text import Text
 from traitlets import Unicode
@@ -129,7 +130,11 @@ class Explorer:
 
     def __draw_background(self) -> None:
         canvas = canvas_of(self._figure)
-        self._figure.set_layout_engine(self.__engine or "none")
+        if isinstance(self.__engine, ConstrainedLayoutEngine):
+            self._figure.set_layout_engine(self.__engine)
+            for axes in self._figure.axes:  # a layout depends a little on where it starts from
+                if axes.get_in_layout() and (place := axes.get_subplotspec()):
+                    axes.set_subplotspec(place)
         with house_style():
             canvas.draw()
         self._figure.set_layout_engine("none")
