@@ -24,7 +24,7 @@ def _run(notebook):
 def lessons():
     imports = nbformat.v4.new_code_cell("import sympy, matplotlib.pyplot, ipywidgets, pint")
     empty = partial(_run, nbformat.v4.new_notebook(cells=[imports]))
-    for path in sorted(FOLDER.glob("*.ipynb")):
+    for path in sorted(FOLDER.glob("[0-9]*.ipynb")):
         times = medians(partial(_run, nbformat.read(path, 4)), empty, repeats=3)
         work = f"Running lesson {path.name[:2]}"
         yield Row(work, "imports only", *(t / 1e3 for t in times), within=5, unit="s")

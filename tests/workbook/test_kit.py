@@ -13,7 +13,8 @@ import shaftlib as sl
 from shaftlib.base.units import LENGTH
 from shaftlib.workbook import ProofError, compare, exercise, explorer, picture, prove
 from shaftlib.workbook.drawing.style import png, quick_png
-from shaftlib.workbook.exercises.answers import Choice, Expression, Mistake, Numeric
+from shaftlib.workbook.exercises import Expression, Mistake, Numeric
+from shaftlib.workbook.exercises.answers import Choice
 
 M, d = sp.symbols("M_a d", positive=True)
 STRESS = 32 * M / (sp.pi * d**3)
@@ -65,7 +66,7 @@ def test_an_explorer_takes_settings_without_widgets():
 @pytest.mark.parametrize(
     ("call", "cause"),
     [
-        (lambda: explorer("05", Ma=900), "0 to 200"),
+        (lambda: explorer("06", Ma=900), "0 to 200"),
         (lambda: explorer("05", Ma="3 mm"), "cannot be given in"),
         (lambda: explorer("05", Mb=1), "is not known"),
         (lambda: explorer("31"), "lesson's number"),
@@ -121,11 +122,11 @@ def test_a_choice_by_letter_or_by_words():
     assert [answer.judge(reply).status for reply in ("a", "c", 2)] == ["wrong"] + 2 * ["unreadable"]
 
 
-def test_an_expression_in_any_form_but_never_text():
+def test_an_expression_in_any_form():
     answer, (M2, d2) = Expression(STRESS), sp.symbols("Ma d")
     assert answer.judge(sp.Eq(sp.Symbol("sigma"), M2 * (d2 / 2) / (sp.pi * d2**4 / 64)))
     assert answer.judge(STRESS / 2).status == "wrong"
-    assert answer.judge("32*M_a/(pi*d**3)").status == "unreadable"
+    assert answer.judge("32*M_a/(pi*d**3)")
 
 
 def test_a_live_frame_has_the_pixels_of_the_stored_picture():

@@ -93,10 +93,11 @@ def _tree(text: str) -> ast.expr:
         raise InputError("has a sign that arithmetic does not use")
     if tokens.count("(") != tokens.count(")"):
         raise InputError("has a bracket without its pair")
+    for token, after in zip(tokens, [*tokens[1:], ""], strict=False):
+        if token in FUNCTIONS and after != "(":
+            raise InputError(f"needs brackets after {token}")
     code = []
     for before, token in zip(["(", *tokens], tokens, strict=False):
-        if before in FUNCTIONS and token != "(":
-            raise InputError(f"needs brackets after {before}")
         if re.fullmatch(_NUMBER, before) and re.fullmatch(_NUMBER, token):
             raise InputError("has two numbers with no sign between them")
         if before[-1] not in "-+*/^(," and before not in FUNCTIONS and token[0] not in "-+*/^),":

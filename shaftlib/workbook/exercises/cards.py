@@ -90,7 +90,11 @@ class Card:
         if any(self._steps().values()):
             self.open_steps()
         if self.answer.value or any(self._steps().values()):
-            self._say(problem.judge(self.answer.value, self._steps()))
+            verdict = problem.judge(self.answer.value, self._steps())
+            # Not all that a cell can hand in reads back as text.
+            if verdict.status == "unreadable" and entry.get("status") in ("right", "wrong"):
+                verdict = Feedback(entry["status"])
+            self._say(verdict)
         else:
             done = standing(self.work.label, record().entries()) == "done"
             live.say(self.verdict, "✓ You have solved one like this before." * done)

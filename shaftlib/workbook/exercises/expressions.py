@@ -37,6 +37,12 @@ class Expression(Answer):
     value: Any
     mistakes: Sequence[Mistake] = ()
 
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        for value in (self.value, *(mistake.value for mistake in self.mistakes)):
+            if isinstance(value, str):
+                raise InputError(f"The text {quoted(value)} must be a sympy expression.")
+
     def wanted(self) -> str:
         return "a sympy expression in this lesson's symbols"
 

@@ -49,10 +49,13 @@ class Work:
 
     def judge(self, answer: Any, steps: dict[str, Any]) -> Feedback:
         verdict = self.exercise.check(answer, **steps)
-        typed = {name: _typed(x) for name, x in steps.items() if not blank(x)}
-        marked = {"right": bool(verdict)} if verdict.status in ("right", "wrong") else {}
+        answer, placed = self.exercise.problem.placed(answer, steps)
+        typed = {self.exercise.problem.steps[k].name: _typed(x) for k, x in placed.items()}
+        facts: dict[str, Any] = {"answer": _typed(answer), "steps": typed, "status": verdict.status}
+        if verdict.status in ("right", "wrong"):
+            facts["right"] = bool(verdict)
         if typed or not blank(answer):
-            record().note(self._key(self.seed), answer=_typed(answer), steps=typed, **marked)
+            record().note(self._key(self.seed), **facts)
         return verdict
 
     def solution(self) -> Prose:

@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from shaftlib.base.errors import InputError, quiet, quoted
 from shaftlib.base.floats import System
 from shaftlib.base.keywords import public
-from shaftlib.base.names import did_you_mean, plain
+from shaftlib.base.names import plain
 from shaftlib.base.notation import as_tex, symbol
 from shaftlib.base.units import Q, Quantity, expect, system_named
 from shaftlib.base.working import Shown
@@ -67,8 +67,7 @@ class Problem:
 
     def judge(self, reply: Any, steps: Mapping[str, Any]) -> Feedback:
         """Judge the steps that are given, in order, and then the answer."""
-        given = {self._place(name): value for name, value in steps.items() if not blank(value)}
-        reply = given.pop(len(self.steps) - 1, reply)
+        reply, given = self.placed(reply, steps)
         sound: list[str] = []
         for index in sorted(given):
             step, asked = self.steps[index], self.route.asked(index)
@@ -97,15 +96,19 @@ class Problem:
             return None
         return self.route.hiding(lambda x: answer.gives(x, reply))
 
+    def placed(self, reply: Any, steps: Mapping[str, Any]) -> tuple[Any, dict[int, Any]]:
+        """Return the reply, which may have come by its name, and the other steps by place."""
+        given = {self._place(name): value for name, value in steps.items() if not blank(value)}
+        last = given.pop(len(self.steps) - 1, reply)
+        return last if blank(reply) else reply, given
+
     def _place(self, name: str) -> int:
         names = [step.name for step in self.steps]
         # Letter case counts where it can: d is not D.
         meant = [n for n in names if n == name] or [n for n in names if plain(n) == plain(name)]
         if len(meant) != 1:
             listed = f"Its steps are {', '.join(names)}." if names else "It has none."
-            raise InputError(
-                f"This exercise has no step {quoted(name)}.{did_you_mean(meant)} {listed}"
-            )
+            raise InputError(f"This exercise has no step {quoted(name)}. {listed}")
         return names.index(meant[0])
 
 

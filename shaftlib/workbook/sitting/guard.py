@@ -132,8 +132,9 @@ class Guard:
         """Show a NameError, or say that the lesson's cell for that name has not been run."""
         if any(error.name in cell.names for cell in self.cells):
             advice = InputError(
-                f"{error.name} comes from a cell further up, which has not been run since the "
-                "kernel started. Choose Run → Run All Above Selected Cell, and then run this one."
+                f"{error.name} comes from one of the lesson's cells, which has not been run since "
+                "the kernel started. If that is further up, choose Run → Run All Above Selected "
+                "Cell, and then run this one."
             )
             self.shell.showtraceback((InputError, advice, None))
         else:

@@ -32,6 +32,7 @@ class Record:
     def __init__(self, path: Path | None) -> None:
         self.path, self.trouble = path, ""
         self._unsaved: Entries = {}
+        self._damage = ""
 
     def _stored(self) -> Entries:
         if self.path is None or not os.path.exists(self.path):
@@ -55,7 +56,8 @@ class Record:
         assert self.path is not None
         names = (self.path.with_name(f"{FILE}.damaged{k or ''}") for k in range(1000))
         try:
-            self.path.rename(next(name for name in names if not name.exists()))
+            aside = self.path.rename(next(name for name in names if not name.exists()))
+            self._damage = f"Your earlier answers could not be read. They are in {aside.name}. "
         except (OSError, StopIteration):
             self.path, self.trouble = None, f"{FILE} cannot be read."
 
@@ -76,7 +78,8 @@ class Record:
 
     def warning(self) -> str:
         """Say why answers are not being kept, if they are not."""
-        return self.trouble and f"{self.trouble} Your answers last only until the kernel stops."
+        unkept = self.trouble and f"{self.trouble} Your answers last only until the kernel stops."
+        return self._damage + unkept
 
 
 @cache

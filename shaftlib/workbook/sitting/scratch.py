@@ -25,3 +25,10 @@ def install(shell: Any) -> None:
             names.update(kept)
 
     shell.register_magic_function(scratch, "cell")
+    if _never_empty not in shell.input_transformers_cleanup:
+        shell.input_transformers_cleanup.append(_never_empty)
+
+
+def _never_empty(lines: list[str]) -> list[str]:
+    """IPython refuses a cell magic with no body, which would stop Run All."""
+    return ["%%scratch\n", "\n"] if "".join(lines).strip() == "%%scratch" else lines

@@ -72,8 +72,8 @@ def test_each_student_gets_own_numbers_and_no_answers(folder):
             "(?i)hint|solution|spring|mistake|exercise\\(", path.read_text("utf-8")
         )
         assert [c.source for c in notebook.cells if c.id.startswith("answer")] == [
-            f"check({number}, ...)" for number in (1, 2, 3, 4)
-        ]  # the lesson's fifth exercise wants an expression
+            f"check({number}, ...)" for number in range(1, 6)
+        ]  # the lesson's two others want an expression
         namespace = {}
         exec(notebook.cells[1].source, namespace)
         assert str(namespace["check"](2, "1 mm")).startswith("Readable")
@@ -130,7 +130,7 @@ def test_scores_feedback_and_common_mistakes(folder, capsys):
     answer(a), answer(b, slip=True), answer(c, slip=True)
     rows = grade(folder)
     assert [rows[name]["Score"] for name in NAMES] == ["1", "0", "0", "0", "0"]
-    assert (rows["Student A"]["Q1 (05.1)"], rows["Student A"]["Out of"]) == ("1", "4")
+    assert (rows["Student A"]["Q1 (05.1)"], rows["Student A"]["Out of"]) == ("1", "5")
     assert "2  Sy for Sut (exercise 05.1)" in capsys.readouterr().out
     assert '"Sy for Sut",2' in (folder / "marks" / "mistakes.csv").read_text("utf-8")
     assert "Sy for Sut" in (folder / "marks" / "feedback" / f"{b.stem}.html").read_text("utf-8")
