@@ -50,11 +50,19 @@ def test_the_balanced_key():
 
 def test_three_steels():
     for g in solved("11.3"):
-        crushes, shears = g["Sc"] * g["h"] / 2, g["Sy"] * g["w"] / math.sqrt(3)
+        crushes, shears = g["S_hub"] * g["h"] / 2, g["Sy"] * g["w"] / math.sqrt(3)
         assert min(crushes, shears) * g["answer"] * g["d"] / 2 == pytest.approx(g["n"] * g["T"])
 
 
 def test_a_pulsating_torque():
     for g in solved("11.5"):
-        low, high = (g["answer"] * g[T] / (g["d"] / 2 * g["w"] * g["l"]) for T in ("low", "high"))
+        low, high = (
+            g["answer"] * g[T] / (g["d"] / 2 * g["w"] * g["l"]) for T in ("T_min", "T_max")
+        )
         assert (high - low) / g["Se"] + (high + low) / g["Sut"] == pytest.approx(2 / math.sqrt(3))
+
+
+def test_a_shear_pin():
+    T, d, n, Sy, pin = sp.symbols("T d n S_y d_p", positive=True)
+    torque_at_yield = 2 * (0.57735 * Sy * sp.pi * pin**2 / 4) * d / 2
+    assert exercise("11.6").check(sp.solve(torque_at_yield - n * T, pin))

@@ -1,21 +1,24 @@
 """The exercises of lesson 11."""
 
 import math
+from dataclasses import replace
 
 import shaftlib as sl
-from shaftlib.units import LENGTH, Quantity
+from shaftlib.units import FORCE, LENGTH, STRESS, TORQUE, Quantity
 from shaftlib.workbook.exercises import (
     Expression,
     Mistake,
     Numeric,
     Problem,
     Recipe,
+    Step,
     Variant,
     as_tex,
     maths,
 )
 
 _ARM = "The force acts at the shaft's surface. How far is that from the axis?"
+_FORCE = Step("F", "2 * T / d", FORCE, [Mistake("diameter for radius", "T / d", _ARM)])
 
 
 def _shaft(v: Variant) -> tuple[Quantity, Quantity, Quantity, Quantity]:
@@ -41,6 +44,12 @@ def length_for_shear(v: Variant) -> Problem:
         ),
         Mistake("safety factor left out", key.shear / n, "At that length the key just yields."),
     ]
+    tresca = Mistake(
+        "maximum shear for distortion energy",
+        "Sy / 2",
+        "Half of $S_y$ is the other theory's limit.",
+    )
+    height = Mistake("height for width", "n * F / (h * Ssy)", "Which plane do the forces cut?")
     return Problem(
         f"A coupling passes {maths(T=T)} to a shaft of {maths(d=d)} through a key of "
         f"{maths(w=w, h=h)} and {maths(Sy=steel.Sy)}. What length gives {maths(n=n)} against shear "
@@ -48,7 +57,12 @@ def length_for_shear(v: Variant) -> Problem:
         Numeric(key.shear, LENGTH, mistakes),
         ["Find the force at the shaft's surface first.", r"It shears an area $w\ell$."],
         ["The answer is the line for shear. Crushing, below it, would have the last word.", key],
-        {"T": T, "d": d, "w": w, "Sy": steel.Sy, "n": n},
+        {"T": T, "d": d, "w": w, "h": h, "Sy": steel.Sy, "n": n},
+        [
+            _FORCE,
+            Step("Ssy", "Sy / sqrt(3)", STRESS, [replace(mistakes[1], value="Sy"), tresca]),
+            Step("l", "n * F / (w * Ssy)", mistakes=[height]),
+        ],
     )
 
 
@@ -70,7 +84,8 @@ def balanced_key(v: Variant) -> Problem:
         ["Set the two lengths equal, with $S_c = S_y$."],
         [
             r"$\ell_c/\ell_s = 2w/(\sqrt{3}\,h)$, which is 1 when $h = 1.155\,w$. No standard key "
-            "is higher than it is wide, so every one of them crushes first."
+            "is higher than it is wide, so every one of them crushes first.",
+            "```python\nex2.check(sp.solve(sp.Eq(ratio.subs(Sc, Sy), 1), h))\n```",
         ],
     )
 
@@ -91,6 +106,9 @@ def length_with_a_weak_hub(v: Variant) -> Problem:
         ),
         Mistake("crushing not checked", key.shear, "That length stops shear. What else can fail?"),
     ]
+    tensile = Mistake(
+        "tensile for shear strength", "n * F / (w * Sy)", "Steel yields in shear well below $S_y$."
+    )
     return Problem(
         f"A pulley drives a shaft of {maths(d=d)} with {maths(T=T)}, through a key of "
         f"{maths(w=w, h=h)} that lies half in each. The yield strengths are ${as_tex(steel.Sy)}$ "
@@ -99,7 +117,20 @@ def length_with_a_weak_hub(v: Variant) -> Problem:
         Numeric(key.crushing, LENGTH, mistakes),
         ["Find two lengths, and take the longer.", "Three parts can crush, but only one shears."],
         ["The hub is the weakest of the three, so it sets the crushing strength.", key],
-        {"T": T, "d": d, "w": w, "h": h, "Sy": steel.Sy, "Sc": hub.Sy, "n": n},
+        {"T": T, "d": d, "w": w, "h": h, "Sy": steel.Sy, "n": n}
+        | {"S_shaft": shaft.Sy, "S_hub": hub.Sy},
+        [
+            _FORCE,
+            Step("ls", "n * F * sqrt(3) / (w * Sy)", LENGTH, [tensile]),
+            Step("Sc", "min(Sy, S_shaft, S_hub)", STRESS, [replace(mistakes[1], value="Sy")]),
+            Step(
+                "lc",
+                "2 * n * F / (h * Sc)",
+                LENGTH,
+                [replace(mistakes[0], value="n * F / (h * Sc)")],
+            ),
+            Step("l", "max(ls, lc)"),
+        ],
     )
 
 
@@ -126,6 +157,11 @@ def pulsating_torque(v: Variant) -> Problem:
         Mistake("mean stress left out", float(Se / a), "The torque never falls to zero."),
         Mistake("diameter for radius", 2 * n, _ARM),
     ]
+    twice = Mistake(
+        "shear allowed for twice",
+        "1 / (3 * tau_a / Se + sqrt(3) * tau_m / Sut)",
+        "A von Mises stress is set against $S_e$ as it stands, with no load factor for torsion.",
+    )
     return Problem(
         f"A compressor's torque swings between {maths(T_min=low)} and {maths(T_max=high)}. Its "
         f"shaft of {maths(d=d)} has a key of {maths(w=w)}, ${as_tex(length)}$ long, with "
@@ -139,7 +175,16 @@ def pulsating_torque(v: Variant) -> Problem:
             rf"$1/n = \sigma'_a/S_e + \sigma'_m/S_{{ut}} = {float(a / Se):.4f} + "
             rf"{float(m / steel.Sut):.4f} = {1 / n:.4f}$.",
         ],
-        {"low": low, "high": high, "d": d, "w": w, "l": length, "Se": Se, "Sut": steel.Sut},
+        {"T_min": low, "T_max": high, "d": d, "w": w, "l": length, "Se": Se, "Sut": steel.Sut},
+        [
+            Step(
+                "Ta", "(T_max - T_min) / 2", TORQUE, [replace(mistakes[0], value="T_max - T_min")]
+            ),
+            Step("Tm", "(T_max + T_min) / 2", TORQUE),
+            Step("tau_a", "2 * Ta / (d * w * l)", STRESS),
+            Step("tau_m", "2 * Tm / (d * w * l)", STRESS),
+            Step("n", "1 / (sqrt(3) * (tau_a / Se + tau_m / Sut))", mistakes=[twice]),
+        ],
     )
 
 
@@ -175,10 +220,44 @@ def key_too_long(v: Variant) -> Problem:
     )
 
 
+def shear_pin(v: Variant) -> Problem:
+    import sympy as sp
+
+    T, d, n, Sy = sp.symbols("T d n S_y", positive=True)
+    squared = 4 * sp.sqrt(3) * n * T / (sp.pi * d * Sy)
+    mistakes = [
+        Mistake("one plane for two", sp.sqrt(2 * squared), "The two planes share the torque."),
+        Mistake("diameter for radius", sp.sqrt(squared / 2), _ARM),
+        Mistake(
+            "tensile for shear strength",
+            sp.sqrt(squared / sp.sqrt(3)),
+            r"Set the von Mises stress to $S_y/n$, and not $\tau$ itself.",
+        ),
+        Mistake("the square root not taken", squared, "That is $d_p^2$."),
+    ]
+    return Problem(
+        "In place of a key, a round pin passes right through hub and shaft, along a diameter. It "
+        "shears on two planes, where it leaves the shaft on each side. Derive its diameter $d_p$ "
+        "by distortion energy, in terms of `T`, `d`, `n` and `Sy`.",
+        Expression(sp.sqrt(squared), mistakes),
+        [
+            "Two equal forces, each at a radius $d/2$, make up the torque.",
+            r"Each acts on an area $\pi d_p^2/4$. Set $\sqrt{3}\,\tau$ to $S_y/n$, and solve.",
+        ],
+        [
+            r"Each plane carries half of a key's force, $T/d$, on an area $\pi d_p^2/4$.",
+            '```python\ndp = sp.Symbol("d_p", positive=True)\n'
+            "pin_stress = (force / 2) / (sp.pi * dp**2 / 4)\n"
+            "ex6.check(sp.solve(sp.Eq(sp.sqrt(3) * pin_stress, Sy / n), dp))\n```",
+        ],
+    )
+
+
 EXERCISES = (
     Recipe("Length for shear", length_for_shear),
     Recipe("A balanced key", balanced_key),
     Recipe("Three steels", length_with_a_weak_hub, units="US"),
     Recipe("A key that is too long", key_too_long),
     Recipe("A pulsating torque", pulsating_torque),
+    Recipe("A shear pin", shear_pin),
 )
