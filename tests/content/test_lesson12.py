@@ -1,7 +1,10 @@
+import re
+
 import pressfit
 import pytest
 from shaftlib.workbook.content.lesson12.explorer import SYMBOLS
 
+from shaftlib.workbook import exercise
 from tests.content.kit import driven, message, problems
 
 
@@ -26,16 +29,16 @@ def test_explorer_draws_the_zones_of_the_pressfit_package():
 @pytest.mark.parametrize(
     ("name", "formula"),
     [
-        ("12.1", lambda D, hole, shaft, deviation: D - abs(deviation) - shaft),
-        ("12.2", lambda D, hole, shaft, deviation: hole + shaft + abs(deviation)),
-        ("12.3", lambda D, hole, shaft, deviation: deviation - hole),
+        ("12.1", lambda D, Delta_D, Delta_d, delta_F: D - abs(delta_F) - Delta_d),
+        ("12.2", lambda D, Delta_D, Delta_d, delta_F: Delta_D + Delta_d + abs(delta_F)),
+        ("12.3", lambda D, Delta_D, Delta_d, delta_F: delta_F - Delta_D),
     ],
 )
 def test_answers_follow_from_the_table_entries_in_the_question(name, formula):
     for problem, _ in problems(name):
         assert problem.answer.value.m == pytest.approx(formula(**problem.given).m)
         assert problem.answer.value.m > 0
-        assert f"{problem.given['deviation'].m:g}" in problem.question
+        assert f"{problem.given['delta_F'].m:g}" in problem.question
 
 
 def test_only_an_oversize_shaft_is_ground():
@@ -47,3 +50,19 @@ def test_only_an_oversize_shaft_is_ground():
         assert ("grind it" in problem.answer.value) == over
         seen.add(over)
     assert seen == {True, False}
+
+
+def test_the_zone_placed_for_the_extremes_of_a_drive_fit_is_that_of_its_letter():
+    # At 35 mm, H7/s6 has zones 25 and 16 µm wide, and grips by 18 to 59 µm.
+    answer = exercise("12.6").problem.answer.value
+    numbers = {"delta_1": 18, "delta_2": 59, "k": 25 / 16}
+    deviation = answer.subs({symbol: numbers[symbol.name] for symbol in answer.free_symbols})
+    assert float(deviation) == pytest.approx(pressfit.fit("H7/s6", 35).shaft_ei_um)
+
+
+def test_a_size_at_the_edge_takes_the_smaller_of_the_two_tolerances():
+    for problem, _ in problems("12.7", 40):
+        _, ours, _, edge, other, *_ = map(
+            float, re.findall(r"(?:IT|\$)(\d[\d.]*)", problem.question)
+        )
+        assert ours < other and problem.answer.value.m == pytest.approx(edge + ours)

@@ -1,12 +1,26 @@
 """The exercises of lesson 12."""
 
+from dataclasses import replace
 from typing import Any
 
 import shaftlib as sl
 from shaftlib.units import LENGTH, Quantity
-from shaftlib.workbook.exercises import Mistake, Numeric, Problem, Recipe, Variant, as_tex, maths
+from shaftlib.workbook.exercises import (
+    Expression,
+    Mistake,
+    Numeric,
+    Problem,
+    Recipe,
+    Step,
+    Variant,
+    as_tex,
+    maths,
+)
 
 _GRADES = "The grade after the H belongs to the hole, and the last one to the shaft."
+_ZONE = "A tolerance is the whole width of a zone, and lies all on one side of the nearer limit."
+_BELOW = "The letters c to h lie below the basic size."
+_ROOM = sl.Q("0.4 µm")  # a limit is a sum of table entries, so there is no rounding to allow for
 
 
 def _fit(v: Variant, *symbols: str) -> Any:
@@ -24,14 +38,24 @@ def _tables(fit: Any) -> str:
 
 
 def _to_the_last_digit(value: Quantity, *mistakes: Mistake) -> Numeric:
-    # A limit is a sum of table entries, so there is no rounding to allow for.
-    return Numeric(value, LENGTH, mistakes, absolute="0.4 µm", digits=6)
+    return Numeric(value, LENGTH, mistakes, absolute=_ROOM, digits=6)
 
 
-def _problem(question: str, fit: Any, answer: Numeric, *hints: str) -> Problem:
-    given = {"D": fit.d, "hole": fit.hole_tolerance, "shaft": fit.shaft_tolerance}
+def _limit(fit: Any, name: str, formula: str, *mistakes: Mistake) -> Step:
+    """Return a limit as a step, to be met as closely as an answer."""
+    return Step(name, formula, LENGTH, mistakes, tolerance=float(_ROOM / fit.d))
+
+
+def _largest_hole(fit: Any) -> Step:
+    swapped = Mistake("the shaft's grade for the hole's", "D + Delta_d", _GRADES)
+    centred = Mistake("the hole's tolerance taken as plus or minus", "D + Delta_D / 2", _ZONE)
+    return _limit(fit, "D_max", "D + Delta_D", swapped, centred)
+
+
+def _problem(question: str, fit: Any, answer: Numeric, hint: str, *steps: Step) -> Problem:
+    given = {"D": fit.d, "Delta_D": fit.hole_tolerance, "Delta_d": fit.shaft_tolerance}
     question = f"{question} {_tables(fit)} Give every digit."
-    return Problem(question, answer, hints, [fit], given | {"deviation": fit.deviation})
+    return Problem(question, answer, [hint], [fit], given | {"delta_F": fit.deviation}, steps)
 
 
 def smallest_shaft(v: Variant) -> Problem:
@@ -55,6 +79,18 @@ def smallest_shaft(v: Variant) -> Problem:
         fit,
         answer,
         "For the letters c to h, the deviation fixes the largest shaft.",
+        _limit(
+            fit,
+            "d_max",
+            "D + delta_F",
+            replace(answer.mistakes[3], value="D"),
+            Mistake("the deviation's sign lost", "D - delta_F", _BELOW),
+        ),
+        Step(
+            "d_min",
+            "d_max - Delta_d",
+            mistakes=[Mistake("tolerance taken as plus or minus", "d_max - Delta_d / 2", _ZONE)],
+        ),
     )
 
 
@@ -85,6 +121,16 @@ def greatest_clearance(v: Variant) -> Problem:
         fit,
         answer,
         "That is the greatest clearance: the largest hole with the smallest shaft.",
+        _largest_hole(fit),
+        _limit(
+            fit,
+            "d_min",
+            "D + delta_F - Delta_d",
+            Mistake("tolerance on the wrong side", "D + delta_F + Delta_d", _BELOW),
+            Mistake("the hole's grade for the shaft's", "D + delta_F - Delta_D", _GRADES),
+            replace(answer.mistakes[2], value="D + delta_F"),
+        ),
+        Step("c_max", "D_max - d_min"),
     )
 
 
@@ -111,6 +157,11 @@ def least_interference(v: Variant) -> Problem:
         fit,
         answer,
         "Find the smallest shaft and the largest hole.",
+        _largest_hole(fit),
+        _limit(
+            fit, "d_min", "D + delta_F", replace(answer.mistakes[3], value="D + delta_F - Delta_d")
+        ),
+        Step("delta_min", "d_min - D_max"),
     )
 
 
@@ -176,10 +227,69 @@ def choose_a_fit(v: Variant) -> Problem:
     )
 
 
+def place_the_zone(v: Variant) -> Problem:
+    import sympy as sp
+
+    least, most, k = sp.symbols("delta_1 delta_2 k", positive=True)
+    mistakes = [
+        Mistake("grades swapped", (k * least + most) / (1 + k), "Which zone is the wider?"),
+        Mistake("hole's tolerance left out", least, "The hole may be larger than $D$."),
+        Mistake(
+            "largest for smallest", most, "For k to u, the deviation fixes the smallest shaft."
+        ),
+        Mistake("tolerance for deviation", (most - least) / (1 + k), r"That is $\Delta_d$."),
+    ]
+    return Problem(
+        "A hub with an H hole needs an interference of at least `delta_1`, or it slips, and at "
+        "most `delta_2`, or it yields. The hole's tolerance is to be `k` times the shaft's, and "
+        r"both as wide as they can be. Derive the shaft's fundamental deviation $\delta_F$, in "
+        "terms of those three.",
+        Expression((least + k * most) / (1 + k), mistakes),
+        [
+            "The widest zones put the loosest pair at one bound, and the tightest at the other.",
+            "That makes three equations. Give `sp.solve` all three, and the unknowns "
+            "`[delta_F, Delta_D, Delta_d]`.",
+        ],
+        [
+            r"The spread $\delta_2 - \delta_1$ is shared between the tolerances as $k$ to 1. The "
+            r"shaft's zone then starts $\delta_1$ above the top of the hole's.",
+            '```python\ndelta_1, delta_2, k = sp.symbols("delta_1 delta_2 k", positive=True)\n'
+            "needs = [sp.Eq(Delta_D, k * Delta_d)]\n"
+            "needs += [sp.Eq(delta_min, delta_1), sp.Eq(delta_max, delta_2)]\n"
+            "ex6.check(sp.solve(needs, [delta_F, Delta_D, Delta_d])[delta_F])\n```",
+        ],
+    )
+
+
+def edge_of_a_band(v: Variant) -> Problem:
+    ends = [0.24, 0.4, 0.72, 1.2, 2, 3.2, 4.8] if v.units == "US" else [6, 10, 18, 30, 50, 80, 120]
+    at, grade = v.pick(range(5)), v.pick(range(7, 12))
+    low, D, high = (sl.Q(end, "in" if v.units == "US" else "mm") for end in ends[at : at + 3])
+    fit, beyond = (sl.fit(size, f"H{grade}/h{grade}") for size in (D, high))
+    ours, other = fit.hole_tolerance, beyond.hole_tolerance
+    band = Mistake("the wrong band", D + other, "Which of its two ends does a band include?")
+    centred = Mistake("tolerance taken as plus or minus", D + ours / 2, _ZONE)
+    return Problem(
+        f"A table gives IT{grade} as ${as_tex(ours)}$ for sizes from ${as_tex(low)}$ to "
+        f"${as_tex(D)}$, and as ${as_tex(other)}$ from ${as_tex(D)}$ to ${as_tex(high)}$. What is "
+        f"the largest acceptable H{grade} hole of basic size {maths(D=D)}? Give every digit.",
+        _to_the_last_digit(fit.hole_max, band, centred),
+        ["An H hole starts at the basic size, and runs upwards."],
+        [
+            f"A band includes its upper end, so {maths(Delta_D=ours)}. The hole runs from $D$ to "
+            rf"$D + \Delta_D = {as_tex(fit.hole_max, 6)}$."
+        ],
+        {"D": D, "Delta_D": ours},
+        [Step("D_max", "D + Delta_D")],
+    )
+
+
 EXERCISES = (
     Recipe("The smallest pin", smallest_shaft),
     Recipe("Play in a bush", greatest_clearance),
     Recipe("Interference to count on", least_interference, units="US"),
     Recipe("At the inspector's bench", shaft_out_of_limits),
     Recipe("Choose a fit", choose_a_fit),
+    Recipe("Place the zone", place_the_zone),
+    Recipe("At the edge of a band", edge_of_a_band),
 )
