@@ -42,7 +42,7 @@ def solved(name):
     for problem, _ in problems(name):
         given = problem.given | {"answer": problem.answer.value}
         g = {k: x.to_base_units().m if hasattr(x, "units") else x for k, x in given.items()}
-        yield g, *(pressure(g["E"], g[k], g["d"], g["hub_diameter"]) for k in ("least", "greatest"))
+        yield g, *(pressure(g["E"], g[k], g["d"], g["do"]) for k in ("delta_min", "delta_max"))
 
 
 def test_the_pressure():
@@ -57,11 +57,18 @@ def test_a_pin_in_a_plate():
 
 def test_the_hub_against_yield():
     for g, _, greatest in solved("13.3"):
-        k = (g["d"] / g["hub_diameter"]) ** 2
+        k = (g["d"] / g["do"]) ** 2
         assert g["Sy"] / g["answer"] == pytest.approx(greatest * math.sqrt(3 + k**2) / (1 - k))
 
 
 def test_the_torque():
     for g, least, _ in solved("13.4"):
-        expected = math.pi / 2 * g["friction"] * least * g["length"] * g["d"] ** 2
+        expected = math.pi / 2 * g["f"] * least * g["l"] * g["d"] ** 2
         assert g["answer"] == pytest.approx(expected)
+
+
+def test_the_interference_needed_carries_the_torque():
+    answer = exercise("13.6").problem.answer.value
+    numbers = {"T": 5e5, "C_o": 5 / 3, "E": 207e3, "d": 40, "f": 0.15, "ell": 50}  # a hub of 2 d
+    delta = float(answer.subs({symbol: numbers[symbol.name] for symbol in answer.free_symbols}))
+    assert 0.15 * pressure(207e3, delta, 40, 80) * math.pi * 40 * 50 * 20 == pytest.approx(5e5)

@@ -1,17 +1,19 @@
 """The exercises of lesson 13."""
 
 import math
+from dataclasses import replace
 from typing import Any
 
 import shaftlib as sl
 from shaftlib.formulas import wall_factor
-from shaftlib.units import STRESS, TORQUE, Quantity
+from shaftlib.units import FORCE, LENGTH, STRESS, TORQUE, Quantity
 from shaftlib.workbook.exercises import (
     Expression,
     Mistake,
     Numeric,
     Problem,
     Recipe,
+    Step,
     Variant,
     as_tex,
     maths,
@@ -19,6 +21,26 @@ from shaftlib.workbook.exercises import (
 
 _RIGID = "The shaft is squeezed too, and takes up its share of the interference."
 _RADIAL = r"This $\delta$ is a difference of diameters, so it goes with $d$, not with the radius."
+_ENDLESS = "A hub of this size gives way more."
+_PRESSURE = [
+    Step(
+        "Co",
+        "(do**2 + d**2) / (do**2 - d**2)",
+        mistakes=[
+            Mistake("hub taken as endless", 1, _ENDLESS),
+            Mistake("diameters not squared", "(do + d) / (do - d)", "Lamé's stresses hold $r^2$."),
+        ],
+    ),
+    Step(
+        "p",
+        "E * delta / (d * (Co + 1))",
+        STRESS,
+        [
+            Mistake("radial for diametral interference", "2 * E * delta / (d * (Co + 1))", _RADIAL),
+            Mistake("shaft taken as rigid", "E * delta / (d * (Co + nu))", _RIGID),
+        ],
+    ),
+]
 
 
 def _parts(v: Variant) -> tuple[dict[str, Any], Any]:
@@ -61,8 +83,10 @@ def _if_rigid(parts: dict[str, Any]) -> float:
 
 
 def _given(parts: dict[str, Any], fit: Any) -> dict[str, Any]:
-    steel = {"E": parts["hub"].E, "Sy": parts["hub"].Sy}
-    return parts | steel | {"least": fit.interference_min, "greatest": fit.interference_max}
+    steel = parts["hub"]
+    given = {"d": parts["d"], "do": parts["hub_diameter"], "l": parts["length"]}
+    given |= {"f": parts["friction"], "E": steel.E, "nu": steel.poisson, "Sy": steel.Sy}
+    return given | {"delta_min": fit.interference_min, "delta_max": fit.interference_max}
 
 
 def _to_pressure(parts: dict[str, Any], p: Quantity) -> str:
@@ -81,7 +105,7 @@ def pressure(v: Variant) -> Problem:
     mistakes = [
         Mistake("radial for diametral interference", 2 * p, _RADIAL),
         Mistake("shaft taken as rigid", p * _if_rigid(parts), _RIGID),
-        Mistake("hub taken as endless", p / (1 - ratio**2), "A hub of this size gives way more."),
+        Mistake("hub taken as endless", p / (1 - ratio**2), _ENDLESS),
         Mistake("hoop stress for pressure", p * Co, "That is the tension round the hub's bore."),
     ]
     return Problem(
@@ -90,7 +114,8 @@ def pressure(v: Variant) -> Problem:
         Numeric(p, STRESS, mistakes),
         ["For one material, Poisson's ratio cancels.", "A solid shaft has $C_i = 1$."],
         [_to_pressure(parts, p)],
-        _given(parts, fit),
+        _given(parts, fit) | {"delta": fit.interference_max},
+        _PRESSURE,
     )
 
 
@@ -111,7 +136,8 @@ def endless_hub(v: Variant) -> Problem:
         ["What does $C_o$ tend to as $d_o$ grows without limit?"],
         [
             r"Both wall factors are 1, so $p = E\delta/(2d)$. No hub of that steel can squeeze a "
-            "shaft harder than this, however thick it is."
+            "shaft harder than this, however thick it is.",
+            "```python\nex2.check(sp.limit(solid, do, sp.oo))\n```",
         ],
     )
 
@@ -146,6 +172,21 @@ def hub_against_yield(v: Variant) -> Problem:
             rf"$n = S_y/\sigma' = {n:.2f}$.",
         ],
         _given(parts, fit),
+        [
+            Step("delta", "delta_max", LENGTH, [replace(mistakes[0], value="delta_min")]),
+            *_PRESSURE,
+            Step("sigma_t", "Co * p", STRESS),
+            Step(
+                "sigma_prime",
+                "sqrt(sigma_t**2 + sigma_t * p + p**2)",
+                STRESS,
+                [
+                    replace(mistakes[1], value="sigma_t"),
+                    replace(mistakes[2], value="sqrt(sigma_t**2 - sigma_t * p + p**2)"),
+                ],
+            ),
+            Step("n", "Sy / sigma_prime"),
+        ],
     )
 
 
@@ -167,6 +208,8 @@ def torque_capacity(v: Variant) -> Problem:
         Mistake("shaft taken as rigid", T * _if_rigid(parts), _RIGID),
         Mistake("projected for contact area", T / math.pi, "Friction acts all the way round."),
     ]
+    dry = Mistake("hopeful friction", "0.8 * p * pi * d * l", "This joint has an $f$ of its own.")
+    arm = Mistake("diameter for radius", "F * d", "Friction acts at the shaft's surface.")
     return Problem(
         f"{_described(parts)} {_range(fit)} The hub is ${as_tex(parts['length'])}$ long, and the "
         f"coefficient of friction is {maths(f=parts['friction'])}. What torque will every such "
@@ -180,6 +223,14 @@ def torque_capacity(v: Variant) -> Problem:
             f"$d/2$. So $T = Fd/2 = {as_tex(T)}$.",
         ],
         _given(parts, fit),
+        [
+            Step("delta", "delta_min", LENGTH, [replace(mistakes[0], value="delta_max")]),
+            *_PRESSURE,
+            Step(
+                "F", "f * p * pi * d * l", FORCE, [replace(mistakes[3], value="f * p * d * l"), dry]
+            ),
+            Step("T", "F * d / 2", mistakes=[arm]),
+        ],
     )
 
 
@@ -217,10 +268,40 @@ def cure_a_slip(v: Variant) -> Problem:
     )
 
 
+def interference_needed(v: Variant) -> Problem:
+    import sympy as sp
+
+    T, Co, E, d, f, ell, nu = sp.symbols("T C_o E d f ell nu", positive=True)
+    each = 2 * T / (sp.pi * f * ell * E * d)
+    mistakes = [
+        Mistake("no wall factor for the shaft", each * Co, "A solid shaft's $C_i$ is not zero."),
+        Mistake("shaft taken as rigid", each * (Co + nu), _RIGID),
+        Mistake("radial for diametral interference", each * (Co + 1) / 2, _RADIAL),
+        Mistake("pressure for interference", each * E / d, "That is $p$. What gives it?"),
+    ]
+    return Problem(
+        "A hub and a solid shaft are of one steel. Derive the least interference on the diameter "
+        "that carries a torque `T`, in terms of `T`, `Co`, `E`, `d`, `f` and `ell`.",
+        Expression(each * (Co + 1), mistakes),
+        [
+            "A solid shaft has $C_i = 1$.",
+            "Put `one_material` into `torque` for `p`. Set that equal to `T`, and solve.",
+        ],
+        [
+            r"The torque needs $p = 2T/(\pi f \ell d^2)$, and that pressure takes up "
+            r"$\delta = p\,d\,(C_o + 1)/E$. The fit's *loosest* pair must have this much.",
+            '```python\nT = sp.Symbol("T", positive=True)\n'
+            "carried = torque.subs(p, one_material).subs(Ci, 1)\n"
+            "ex6.check(sp.solve(sp.Eq(carried, T), delta))\n```",
+        ],
+    )
+
+
 EXERCISES = (
     Recipe("The pressure", pressure),
     Recipe("A pin in a plate", endless_hub),
     Recipe("The hub against yield", hub_against_yield),
     Recipe("Torque to count on", torque_capacity, units="US"),
     Recipe("It slips", cure_a_slip),
+    Recipe("From torque to interference", interference_needed),
 )
