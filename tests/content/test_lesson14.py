@@ -4,6 +4,7 @@ import pytest
 
 import shaftlib as sl
 from shaftlib.base.errors import quiet
+from shaftlib.workbook import exercise
 from tests.content.kit import driven, problems
 
 
@@ -46,6 +47,8 @@ def test_what_the_lesson_says_of_the_explorer():
     assert all(d < start[name] for name, d in demands(8, 0.82, 2500, 68).items())
     middle = demands(11, 0.5, 2500, 68)
     assert max(middle, key=middle.get) == "fatigue"
+    assert max(demands(9, 0.9, 2500, 68).values()) < 1.4 < max(start.values())
+    assert max(demands(11, 0.82, 2500, 136).values()) == pytest.approx(max(start.values()))
     for share in (0.1, 0.3, 0.5, 0.82, 0.9):
         short, long = (demands(L, share, 2500, 68) for L in (6, 22))
         assert max(short, key=short.get) == "fatigue" != max(long, key=long.get)
@@ -57,12 +60,12 @@ def test_crossover():
         L = problem.answer.value * d
         F = 4 / L * g["Se"].m_as("Pa") / (g["n"] * g["Kf"]) * math.pi * d**3 / 32
         EI = g["E"].m_as("Pa") * math.pi * d**4 / 64
-        assert pytest.approx(g["theta"]) == F * L**2 / (16 * EI)
+        assert pytest.approx(g["theta_all"]) == F * L**2 / (16 * EI)
 
 
 def test_moment_at_the_gear():
     for problem, _ in problems("14.2"):
-        T, D, a, b = problem.given.values()
+        T, D, a, b, _ = problem.given.values()
         with quiet():
             solved = sl.Shaft(
                 "1020 CD",
@@ -78,4 +81,12 @@ def test_the_larger_demand_is_just_met():
     for problem, _ in problems("14.3"):
         g = problem.given
         s = float(problem.answer.value / g["d"])
-        assert min(g["n"] * s**3 / 1.5, 0.001 * s**4 / g["slope"]) == pytest.approx(1)
+        assert min(g["n"] * s**3 / 1.5, 0.001 * s**4 / g["theta"]) == pytest.approx(1)
+
+
+def test_a_roll_of_that_slenderness_meets_both_limits_at_once():
+    answer, d = exercise("14.5").problem.answer.value, 40
+    numbers = {"E": 207e3, "theta_all": 0.001, "n": 2, "K_f": 1.8, "S_e": 180}
+    L = d * float(answer.subs({symbol: numbers[symbol.name] for symbol in answer.free_symbols}))
+    w = 8 / L**2 * 180 / (2 * 1.8) * math.pi * d**3 / 32
+    assert w * L**3 / (24 * 207e3 * math.pi * d**4 / 64) == pytest.approx(0.001)

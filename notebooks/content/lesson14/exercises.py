@@ -1,10 +1,20 @@
 """The exercises of lesson 14."""
 
 import math
+from dataclasses import replace
 
 import shaftlib as sl
-from shaftlib.units import LENGTH, MOMENT, in_system
-from shaftlib.workbook.exercises import Mistake, Numeric, Problem, Recipe, Variant, maths
+from shaftlib.units import FORCE, LENGTH, MOMENT, STRESS, in_system
+from shaftlib.workbook.exercises import (
+    Expression,
+    Mistake,
+    Numeric,
+    Problem,
+    Recipe,
+    Step,
+    Variant,
+    maths,
+)
 
 
 def crossover(v: Variant) -> Problem:
@@ -30,7 +40,11 @@ def crossover(v: Variant) -> Problem:
             r"$\theta/\sigma = L/(2Ed)$, and the stress allowed is $S_e/(nK_f)$.",
         ],
         [rf"Both limits are reached together when $L/d = 2E\theta nK_f/S_e = {ratio:.2f}$."],
-        {"E": E, "Se": Se, "n": n, "Kf": Kf, "theta": theta},
+        {"E": E, "Se": Se, "n": n, "Kf": Kf, "theta_all": theta},
+        [
+            Step("sigma_all", "Se / (n * Kf)", STRESS, label="The nominal stress allowed"),
+            Step("s", "2 * E * theta_all / sigma_all", label="The slenderness $L/d$"),
+        ],
     )
 
 
@@ -51,6 +65,10 @@ def moment_at_the_gear(v: Variant) -> Problem:
             "The tangential and radial forces are at right angles.",
         ),
     ]
+    radial = Mistake("radial for whole force", "Wt * tan(phi)", "That is only one component.")
+    far = Mistake("the other bearing's reaction", "W * a / (a + b)", "The nearer takes the more.")
+    middle = Mistake("gear taken at mid-span", "W * (a + b) / 4", "This gear is off centre.")
+    whole = [replace(mistakes[0], value="Wt"), replace(mistakes[2], value="Wt * (1 + tan(phi))")]
     return Problem(
         f"A 20° spur gear of pitch diameter {D} passes {maths(T=T)}. It sits between two "
         f"bearings, {a} from one and {b} from the other. What bending moment must its keyseat "
@@ -61,7 +79,13 @@ def moment_at_the_gear(v: Variant) -> Problem:
             r"$W_t$ is the torque over the pitch radius, and $W = W_t/\cos 20°$. A bearing takes "
             f"$Wb/(a + b)$ at an arm $a$, so {maths(M=M)}."
         ],
-        {"T": T, "D": D, "a": a, "b": b},
+        {"T": T, "dp": D, "a": a, "b": b, "phi": sl.Q(20, "deg")},
+        [
+            Step("Wt", "2 * T / dp", FORCE, [replace(mistakes[1], value="T / dp")]),
+            Step("W", "Wt / cos(phi)", FORCE, [*whole, radial]),
+            Step("R", "W * b / (a + b)", FORCE, [far], label="At the farther bearing"),
+            Step("M", "R * a", mistakes=[middle]),
+        ],
     )
 
 
@@ -79,6 +103,7 @@ def larger_demand(v: Variant) -> Problem:
             "One enlargement serves both needs at once.",
         ),
     ]
+    fourth = Mistake("fourth root for cube root", "d * (nd / n) ** 0.25", "Stress goes as $1/d^3$.")
     return Problem(
         f"A first draft, uniform with {maths(d=d)}, has a fatigue safety factor of {n:g} where "
         f"{wanted:g} is needed. It also tilts {slope:g} rad in a bearing that allows 0.001 rad. "
@@ -90,7 +115,19 @@ def larger_demand(v: Variant) -> Problem:
             f"Strength asks for a factor of $({wanted:g}/{n:g})^{{1/3}} = {strong:.3f}$, and "
             f"stiffness for $({slope:g}/0.001)^{{1/4}} = {stiff:.3f}$. The larger meets both."
         ],
-        {"d": d, "n": n, "slope": slope},
+        {"d": d, "n": n, "nd": wanted, "theta": slope, "theta_all": 0.001},
+        [
+            Step("d_strong", "d * (nd / n) ** (1 / 3)", LENGTH, [fourth], 0.005, "For strength"),
+            Step(
+                "d_stiff",
+                "d * (theta / theta_all) ** (1 / 4)",
+                LENGTH,
+                [replace(mistakes[1], value="d * (theta / theta_all) ** (1 / 3)")],
+                0.01,
+                "For stiffness",
+            ),
+            Step("d_new", "max(d_strong, d_stiff)"),
+        ],
     )
 
 
@@ -126,9 +163,48 @@ def first_move(v: Variant) -> Problem:
     )
 
 
+def spread_load(v: Variant) -> Problem:
+    import sympy as sp
+
+    E, theta, n, Kf, Se = sp.symbols("E theta_all n K_f S_e", positive=True)
+    group = E * theta * n * Kf / Se
+    mistakes = [
+        Mistake("load taken at mid-span", 2 * group, "This moment diagram is no triangle."),
+        Mistake(
+            "the whole span integrated",
+            3 * group / 4,
+            "That is the turn from one bearing to the other. Where is the shaft level?",
+        ),
+        Mistake("Kf left out", 3 * group / (2 * Kf), "The nominal stress allowed is $S_e/(nK_f)$."),
+    ]
+    return Problem(
+        "A uniform roll carries a load $w$ per unit length over its whole span $L$, and has a "
+        "notch at mid-span. Derive the slenderness $L/d$ above which the slope at its bearings "
+        "governs, and not fatigue. Answer in terms of `E`, `theta_all`, `n`, `Kf` and `Se`.",
+        Expression(3 * group / 2, mistakes),
+        [
+            "Each bearing takes $wL/2$, so the moment at $x$ is $wLx/2 - wx^2/2$.",
+            "Find the stress and the slope as the lesson did. Set their ratio to that of their "
+            "limits, solve for `L`, and divide by `d`.",
+        ],
+        [
+            r"The stress is $4wL^2/(\pi d^3)$ and the slope $8wL^3/(3\pi E d^4)$, so "
+            r"$\theta/\sigma = 2L/(3Ed)$. For the same peak, this moment diagram has more area "
+            "than the triangle, so stiffness takes over on a shorter span.",
+            '```python\nw = sp.Symbol("w", positive=True)\n'
+            "spread = w * L * x / 2 - w * x**2 / 2\n"
+            "sigma = 32 * spread.subs(x, L / 2) / (sp.pi * d**3)\n"
+            "theta = sp.integrate(spread / (E * sp.pi * d**4 / 64), (x, 0, L / 2))\n"
+            "(longest,) = sp.solve(sp.Eq(theta / sigma, theta_all / (Se / (n * Kf))), L)\n"
+            "ex5.check(longest / d)\n```",
+        ],
+    )
+
+
 EXERCISES = (
     Recipe("Strength or stiffness?", crossover),
     Recipe("The first number", moment_at_the_gear, units="US"),
     Recipe("Two faults", larger_demand),
     Recipe("The next move", first_move),
+    Recipe("A load that is spread out", spread_load),
 )
