@@ -38,7 +38,7 @@ def test_explorer_shows_the_margins_of_the_shaft_that_it_draws():
 
 def test_torque():
     for problem, _ in problems("00.1"):
-        turns = problem.given["rpm"] / 60
+        turns = problem.given["N"] / 60
         work = 2 * math.pi * turns * problem.answer.value.m_as("N*m")
         assert work == pytest.approx(problem.given["P"].m_as("W"))
 
@@ -52,4 +52,4 @@ def test_bending_stress():
 def test_thickening():
     for problem, _ in problems("00.4"):
         g = problem.given
-        assert g["n"] * float(problem.answer.value / g["d"]) ** 3 == pytest.approx(g["wanted"])
+        assert g["n"] * float(problem.answer.value / g["d"]) ** 3 == pytest.approx(g["n_new"])

@@ -1,18 +1,23 @@
 """The exercises of lesson 00, which also show how each kind of answer is typed."""
 
 import math
+from dataclasses import replace
 
 import shaftlib as sl
-from shaftlib.units import LENGTH, STRESS, TORQUE, in_system
+from shaftlib.units import LENGTH, STRESS, TORQUE, Kind, in_system
 from shaftlib.workbook.exercises import (
     Expression,
     Mistake,
     Numeric,
     Problem,
     Recipe,
+    Step,
     Variant,
     maths,
 )
+
+ANGULAR_SPEED = Kind("an angular speed", "rad/s", "rad/s", "rad/s", '"78.5 rad/s"')
+SECOND_MOMENT = Kind("a second moment of area", "m^4", "mm^4", "in^4", '"2e4 mm^4" or "0.05 in^4"')
 
 
 def torque_from_power(v: Variant) -> Problem:
@@ -23,6 +28,7 @@ def torque_from_power(v: Variant) -> Problem:
         Mistake("rev/min for rad/s", T * math.pi / 30, "The speed has to be in radians a second."),
         Mistake("Hz for rad/s", T * 2 * math.pi, r"Each turn is $2\pi$ radians."),
     ]
+    slips = [replace(mistakes[0], value="N"), replace(mistakes[1], value="N / 60")]
     horsepower = " One horsepower is 6600 lbf·in/s." * (v.units == "US")
     return Problem(
         f"A motor gives {maths(P=P)} at {speed.magnitude:g} rev/min. Power is torque times "
@@ -30,7 +36,11 @@ def torque_from_power(v: Variant) -> Problem:
         Numeric(T, TORQUE, mistakes),
         [r"Multiply rev/min by $2\pi/60$ to get rad/s."],
         [rf"The speed is {maths(omega=speed.to('rad/s'))}, so $T = P/\omega$ gives {maths(T=T)}."],
-        {"P": P, "rpm": speed.magnitude},
+        {"P": P, "N": speed.magnitude},
+        [
+            Step("omega", "2 * pi * N / 60", ANGULAR_SPEED, slips, label="At $N$ rev/min"),
+            Step("T", "P / omega"),
+        ],
     )
 
 
@@ -41,18 +51,23 @@ def bending_stress(v: Variant) -> Problem:
     v.require(30 < sigma.m_as("MPa") < 200)
     mistakes = [
         Mistake("radius for diameter", 8 * sigma, "The formula takes the whole diameter."),
-        Mistake("J for I", sigma / 2, "A 16 belongs to torsion. What stands there in bending?"),
+        Mistake("J for I", sigma / 2, "The polar moment $J$ belongs to torsion. Bending uses $I$."),
     ]
+    polar = replace(mistakes[1], value="pi * d**4 / 32")
     return Problem(
         f"A solid round shaft with {maths(d=d)} carries a bending moment {maths(M=M)}. What is "
         "the bending stress at its surface, away from any notch?",
         Numeric(sigma, STRESS, mistakes),
-        [r"$\sigma = Mc/I$, with $c = d/2$ and $I = \pi d^4/64$."],
+        [r"$\sigma = My/I$, with $y = d/2$ and $I = \pi d^4/64$."],
         [
             rf"$\sigma = 32M/(\pi d^3)$ gives {maths(3, sigma=sigma)}. N·mm over mm³ is MPa, and "
             "lbf·in over in³ is psi."
         ],
         {"d": d, "M": M},
+        [
+            Step("I", "pi * d**4 / 64", SECOND_MOMENT, [polar]),
+            Step("sigma", "M * (d / 2) / I"),
+        ],
     )
 
 
@@ -69,8 +84,12 @@ def solve_for_diameter(v: Variant) -> Problem:
         r"Turn $\sigma = 32M/(\pi d^3)$ around, to give the diameter $d$ in terms of `M` and "
         "`sigma`. Write π as `sp.pi`, and a cube root as `sp.cbrt(...)`.",
         Expression(sp.cbrt(cubed, evaluate=False), mistakes),
-        [r"Multiply both sides by $d^3/\sigma$."],
-        ["Every diameter equation in this course has that shape: the cube root of load ÷ stress."],
+        [r"Multiply both sides by $d^3/\sigma$, or ask `sp.solve` for `d`."],
+        [
+            "Every diameter equation in this course has that shape: the cube root of "
+            "load ÷ stress.",
+            "```python\nequation = sp.Eq(sigma, stress)\nex3.check(sp.solve(equation, d))\n```",
+        ],
     )
 
 
@@ -83,6 +102,10 @@ def thicken(v: Variant) -> Problem:
         Mistake("square root for cube root", d * ratio**0.5, "Bending stress is not force ÷ area."),
         Mistake("ratio inverted", d / ratio ** (1 / 3), "The shaft has to get thicker."),
     ]
+    inverted = replace(mistakes[2], value="n / n_new")
+    stiffness = Mistake(
+        "fourth root for cube root", "d * k**0.25", "It is stiffness that grows with $d^4$."
+    )
     return Problem(
         f"A section with {maths(d=d)} has a safety factor {maths(n=n)}, and needs {wanted:g}. "
         "Estimate the diameter that would do, taking the strength and the notch as unchanged.",
@@ -93,7 +116,11 @@ def thicken(v: Variant) -> Problem:
             f"{ratio ** (1 / 3):.3f}. The true answer is a little larger, because a thicker bar is "
             "slightly weaker in fatigue."
         ],
-        {"d": d, "n": n, "wanted": wanted},
+        {"d": d, "n": n, "n_new": wanted},
+        [
+            Step("k", "n_new / n", None, [inverted], label="The strength must grow by the factor"),
+            Step("d_new", "d * k ** (1 / 3)", mistakes=[stiffness]),
+        ],
     )
 
 
