@@ -51,9 +51,9 @@ def test_explorer_starts_on_the_published_example():
 def test_gear_force_delivers_the_power():
     for problem, _ in problems("01.1"):
         g = problem.given
-        pitch_line_speed = math.pi * g["dp"].m_as("m") * g["rpm"] / 60
-        tangential = problem.answer.value.m_as("N") * math.cos(math.radians(g["degrees"]))
-        assert tangential * pitch_line_speed == pytest.approx(g["power"].m_as("W"))
+        pitch_line_speed = math.pi * g["dp"].m_as("m") * g["omega"].m_as("rpm") / 60
+        tangential = problem.answer.value.m_as("N") * math.cos(g["phi"].m_as("rad"))
+        assert tangential * pitch_line_speed == pytest.approx(g["P"].m_as("W"))
 
 
 def test_belt_tensions_deliver_the_torque():

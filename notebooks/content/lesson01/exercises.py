@@ -1,15 +1,17 @@
 """The exercises of lesson 01."""
 
 import math
+from dataclasses import replace
 
 import shaftlib as sl
-from shaftlib.units import FORCE, MOMENT, Quantity, in_system
+from shaftlib.units import FORCE, MOMENT, TORQUE, Quantity, in_system
 from shaftlib.workbook.exercises import (
     Expression,
     Mistake,
     Numeric,
     Problem,
     Recipe,
+    Step,
     Variant,
     maths,
 )
@@ -43,6 +45,7 @@ def gear_force(v: Variant) -> Problem:
     ]
     # At 25 the slip above lands on the tangential force, so it could not be told from the first.
     mistakes = mistakes if degrees == 20 else mistakes[:-1]
+    radial = Mistake("radial part for the whole", Wr, "$W$ is the hypotenuse of the triangle.")
     horsepower = " One horsepower is 6600 lbf·in/s." * (v.units == "US")
     return Problem(
         f"A spur gear of pitch diameter {maths(dp=dp)} and pressure angle {degrees}° passes "
@@ -59,7 +62,12 @@ def gear_force(v: Variant) -> Problem:
             rf"Then $W_t = 2T/d_p$ and $W_r = W_t\tan\phi$ give {maths(Wt=Wt, Wr=Wr)}. They are at "
             f"right angles, and their resultant is {maths(W=W)}.",
         ],
-        {"power": power, "rpm": rpm, "dp": dp, "degrees": degrees},
+        {"P": power, "omega": sl.Q(rpm, "rpm"), "dp": dp, "phi": sl.Q(degrees, "deg")},
+        [
+            Step("T", "P / omega", TORQUE, [replace(mistakes[2], value=T * math.pi / 30)]),
+            Step("Wt", "2 * T / dp", FORCE, [replace(mistakes[1], value="T / dp")]),
+            Step("W", "Wt / cos(phi)", mistakes=[radial]),
+        ],
     )
 
 
@@ -75,6 +83,14 @@ def belt_pull(v: Variant) -> Problem:
         Mistake("slack side left out", k * slack, "The slack strand pulls on the pulley too."),
         Mistake("diameter for radius", pull / 2, "Each strand acts at the rim of the pulley."),
     ]
+    slips = [
+        replace(mistakes[2], value=slack / 2),
+        Mistake(
+            "all the torque on the tight strand",
+            net / k,
+            "The slack strand turns the pulley the other way.",
+        ),
+    ]
     return Problem(
         f"A belt gives {maths(T=T)} to a pulley of diameter {maths(dp=dp)}. Its two strands are "
         f"parallel, and the tight one carries {k:g} times the tension of the slack one. With what "
@@ -86,6 +102,11 @@ def belt_pull(v: Variant) -> Problem:
             f"{maths(F1=k * slack, F2=slack)}. Both pull the same way, so they add."
         ],
         {"T": T, "dp": dp, "k": k},
+        [
+            Step("F2", "2 * T / (dp * (k - 1))", FORCE, slips, label="Slack strand"),
+            Step("F1", "k * F2", FORCE, label="Tight strand"),
+            Step("F", "F1 + F2"),
+        ],
     )
 
 
@@ -119,7 +140,10 @@ def write_the_moment(v: Variant) -> Problem:
         [
             "A force gives a first power, and a uniform load half a square, each in a bracket "
             "that opens where the load begins. The right bearing's term and the one that ends the "
-            "drum's load both open at $x = L$, so they are zero between the bearings."
+            "drum's load both open at $x = L$, so they are zero between the bearings.",
+            "```python\nloads = R1 * bracket(x, 0, -1) + F * bracket(x, xg, -1)\n"
+            "loads += w * bracket(x, xa, 0)\nV = sp.integrate(loads, x)\n"
+            "ex3.check(sp.integrate(V, x))\n```",
         ],
     )
 
@@ -143,6 +167,8 @@ def two_planes(v: Variant) -> Problem:
             "The belt's moment peaks at the right bearing. How much of it is left at the gear?",
         ),
     ]
+    far = Mistake("the other bearing's reaction", "W * a / L", "The nearer bearing takes more.")
+    elsewhere = replace(mistakes[2], value="F * c")
     return Problem(
         f"A shaft's bearings are {maths(L=L)} apart. A gear {maths(a=a)} from the left one pushes "
         f"it straight down with {maths(W=W)}. A pulley overhangs the right one by {maths(c=c)}, "
@@ -161,6 +187,13 @@ def two_planes(v: Variant) -> Problem:
             f"the sum of their squares is {maths(M=M)}.",
         ],
         {"L": L, "a": a, "c": c, "W": W, "F": F},
+        [
+            Step("Ry", "W * (L - a) / L", FORCE, [far], label="Left reaction, vertical, in size"),
+            Step("Rz", "F * c / L", FORCE, label="Left reaction, horizontal, in size"),
+            Step("Mxy", "Ry * a", MOMENT, label="At the gear, in size"),
+            Step("Mxz", "Rz * a", MOMENT, [elsewhere], label="At the gear, in size"),
+            Step("M", "sqrt(Mxy**2 + Mxz**2)"),
+        ],
     )
 
 
@@ -187,6 +220,11 @@ def spread_the_load(v: Variant) -> Problem:
             "The load to the left of the cut acts at its own middle, not at the drum's end.",
         ),
     ]
+    endless = Mistake(
+        "a load that never ends",
+        "w * (L + b) ** 2 / (8 * L)",
+        "The load stops where the drum does, short of the right bearing.",
+    )
     return Problem(
         f"A conveyor drum of length {maths(b=b)} sits midway between bearings {maths(L=L)} apart. "
         f"The belt presses on it with {maths(w=w)}. Taking that load to reach the shaft evenly all "
@@ -203,6 +241,10 @@ def spread_the_load(v: Variant) -> Problem:
             "as much."
         ],
         {"L": L, "b": b, "w": w},
+        [
+            Step("R", "w * b / 2", FORCE, [endless], label="Left reaction, in size"),
+            Step("M", "R * L / 2 - w * b**2 / 8"),
+        ],
     )
 
 

@@ -183,7 +183,7 @@ def lumping(spread: Any, lumped: Any) -> Picture:
             M = solution.moment(Q(x, "in")).m_as("lbf*in")
             axes.plot(x, M, look, color=RED if solution is lumped else INK, label=name)
         axes.axvspan(1.75, 9.75, color=PALE, alpha=0.5, linewidth=0, label="under the roll")
-        axes.set(xlabel="$x$ (in)", ylabel="resultant $M$ (lbf·in)", xlim=(0, 14.5), ylim=(0, 800))
+        axes.set(xlabel="$x$ (in)", ylabel="resultant $M$ (lbf·in)", xlim=(0, 14.5), ylim=(0, None))
         axes.legend(loc="upper right")
         return finished(
             figure,
