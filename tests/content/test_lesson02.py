@@ -3,6 +3,7 @@ import math
 import numpy as np
 import pytest
 
+from shaftlib.workbook import exercise
 from tests.content.kit import base, driven, problems
 
 
@@ -57,15 +58,15 @@ def test_explorer_states_the_stresses_and_the_yield_factor():
 def test_alternating_stress():
     for problem, _ in problems("02.2"):
         g = base(problem)
-        stresses = surface(g["Kf"] * g["M"], g["Kfs"] * (g["high"] - g["low"]) / 2, g["d"])
+        stresses = surface(g["Kf"] * g["M"], g["Kfs"] * (g["T_max"] - g["T_min"]) / 2, g["d"])
         assert problem.answer.value.m_as("Pa") == pytest.approx(von_mises(*stresses))
 
 
 def test_sizing_against_yield():
     for problem, _ in problems("02.3"):
         g, d = base(problem), problem.answer.value.m_as("m")
-        peak = von_mises(*surface(g["Kf"] * g["M"], g["Kfs"] * (g["Tm"] + g["Ta"]), d))
-        assert g["n"] * peak == pytest.approx(g["Sy"])
+        peak = von_mises(*surface(g["Kf"] * g["Ma"], g["Kfs"] * (g["Tm"] + g["Ta"]), d))
+        assert g["ny"] * peak == pytest.approx(g["Sy"])
 
 
 def test_checking_a_tube():
@@ -73,3 +74,12 @@ def test_checking_a_tube():
         g = base(problem)
         low, high = principal(*surface(g["M"], g["T"], g["d"], g["di"]))
         assert problem.answer.value == pytest.approx(g["Sy"] / (high - low))
+
+
+def test_a_square_bar_by_summing_over_a_grid():
+    y, z = np.meshgrid(*[np.linspace(-0.499, 0.499, 500)] * 2)  # the middles of patches, for s = 1
+    stresses = []
+    for phi in np.radians(range(0, 91, 5)):
+        second_moment = np.mean((y * np.cos(phi) - z * np.sin(phi)) ** 2)
+        stresses.append((np.cos(phi) + np.sin(phi)) / 2 / second_moment)
+    assert exercise("02.6").check(f"{max(stresses):.5f} * M / s^3")

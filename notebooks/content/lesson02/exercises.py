@@ -1,15 +1,43 @@
 """The exercises of lesson 02."""
 
 import math
+from dataclasses import replace
 from typing import Any
 
 import shaftlib as sl
-from shaftlib.units import LENGTH, STRESS, Quantity, in_system
-from shaftlib.workbook.exercises import Mistake, Numeric, Problem, Recipe, Variant, maths
+from shaftlib.units import LENGTH, MOMENT, STRESS, TORQUE, Quantity, in_system
+from shaftlib.workbook.exercises import (
+    Expression,
+    Mistake,
+    Numeric,
+    Problem,
+    Recipe,
+    Step,
+    Variant,
+    maths,
+)
 
 
 def _steel(v: Variant) -> Any:
     return sl.material(v.pick(["1030 HR", "1035 HR", "1040 HR", "1045 HR", "1050 HR"]), v.units)
+
+
+def _combining(M: str, T: str) -> list[Mistake]:
+    """Return the wrong ways to make a von Mises load of a moment and a torque at a notch."""
+    M, T = f"(Kf * {M})", f"(Kfs * {T})"
+    return [
+        Mistake("σ and τ added", f"2 * {M} + {T}", "They combine under a root."),
+        Mistake(
+            "32 and 16 swapped",
+            f"sqrt({M} ** 2 + 12 * {T} ** 2)",
+            "A moment causes twice the stress that an equal torque does.",
+        ),
+        Mistake(
+            "maximum shear for distortion energy",
+            f"sqrt(4 * {M} ** 2 + 4 * {T} ** 2)",
+            "The two theories weigh the torque differently.",
+        ),
+    ]
 
 
 def sort_the_loads(v: Variant) -> Problem:
@@ -81,6 +109,8 @@ def alternating_stress(v: Variant) -> Problem:
         ),
         Mistake("radius for diameter", 8 * stress(A()), r"$16/(\pi d^3)$ takes the diameter."),
     ]
+    in_A = [replace(mistakes[1], value=A(M=0 * M)), *_combining("M", "Ta")]
+    twice = Mistake("32 for 16", 2 * stress(A()), "The 4 in $A$ has already doubled the moment.")
     return Problem(
         f"A compressor's shaft turns under a belt pull that gives {maths(M=M)} at a shoulder, "
         f"where {maths(d=d, Kf=Kf, Kfs=Kfs)}. The torque swings between {maths(T_min=low)} and "
@@ -92,7 +122,12 @@ def alternating_stress(v: Variant) -> Problem:
             rf"$A = \sqrt{{4(K_fM_a)^2 + 3(K_{{fs}}T_a)^2}}$ gives {maths(A=A())}, and "
             rf"$16A/(\pi d^3)$ gives {maths(sigma_a_prime=stress(A()))}.",
         ],
-        {"d": d, "M": M, "low": low, "high": high, "Kf": Kf, "Kfs": Kfs},
+        {"d": d, "M": M, "T_min": low, "T_max": high, "Kf": Kf, "Kfs": Kfs},
+        [
+            Step("Ta", "(T_max - T_min) / 2", TORQUE, [replace(mistakes[0], value=2 * Ta)]),
+            Step("A", "sqrt(4 * (Kf * M) ** 2 + 3 * (Kfs * Ta) ** 2)", MOMENT, in_A, 0.01),
+            Step("sigma_a_prime", "16 * A / (pi * d**3)", mistakes=[twice]),
+        ],
     )
 
 
@@ -122,6 +157,7 @@ def size_against_yield(v: Variant) -> Problem:
         Mistake("notch factors left out", d(Kf=1, Kfs=1), "$K_f$ and $K_{fs}$ belong in $C$."),
         Mistake("safety factor left out", d(n=1), "That shaft would be on the point of yielding."),
     ]
+    C = "sqrt(4 * (Kf * Ma) ** 2 + 3 * (Kfs * T_max) ** 2)"
     return Problem(
         f"A mixer's shaft carries {maths(Ma=M, Tm=Tm, Ta=Ta)} and no mean moment. At its shoulder "
         f"{maths(Kf=Kf, Kfs=Kfs)}, and the steel has {maths(Sut=steel.Sut, Sy=steel.Sy)}. By "
@@ -132,7 +168,12 @@ def size_against_yield(v: Variant) -> Problem:
             f"The worst instant has {maths(M=M, T=Tm + Ta)}.",
             sl.explain_diameter(loads, steel, **data),
         ],
-        data | {"M": M, "Tm": Tm, "Ta": Ta, "Sy": steel.Sy},
+        {"Ma": M, "Tm": Tm, "Ta": Ta, "Kf": Kf, "Kfs": Kfs, "ny": n, "Sy": steel.Sy},
+        [
+            Step("T_max", "Tm + Ta", TORQUE, [replace(mistakes[0], value="Tm")]),
+            Step("C", C, MOMENT, _combining("Ma", "T_max"), 0.01),
+            Step("d", "(16 * ny * C / (pi * Sy)) ** (1 / 3)"),
+        ],
     )
 
 
@@ -159,6 +200,7 @@ def check_a_tube(v: Variant) -> Problem:
             "The two theories weigh the torque differently.",
         ),
     ]
+    energy = replace(mistakes[2], value="sqrt(4 * M**2 + 3 * T**2)")
     return Problem(
         f"A tubular drive shaft has an outside diameter {maths(d=d)} and a bore {maths(di=di)}. "
         f"Far from any notch it carries {maths(M=M, T=T)}, and {maths(Sy=steel.Sy)}. Find its "
@@ -173,6 +215,11 @@ def check_a_tube(v: Variant) -> Problem:
             sl.explain_safety_factor(loads, steel, d, criterion="yield-mss", bore=di),
         ],
         {"d": d, "di": di, "M": M, "T": T, "Sy": steel.Sy},
+        [
+            Step("k", "di / d", tolerance=0.005, label="Bore ratio"),
+            Step("C", "sqrt(4 * M**2 + 4 * T**2)", MOMENT, [energy]),
+            Step("ny", "pi * d**3 * (1 - k**4) * Sy / (16 * C)"),
+        ],
     )
 
 
@@ -210,10 +257,42 @@ def judge_a_proof_test(v: Variant) -> Problem:
     )
 
 
+def a_square_bar(v: Variant) -> Problem:
+    import sympy as sp
+
+    M, s = sp.symbols("M s", positive=True)
+    right = 6 * sp.sqrt(2) * M / s**3
+    mistakes = [
+        Mistake("a face for the corner", 6 * M / s**3, "Which point gets furthest from the axis?"),
+        Mistake("J for I", right / 2, "Bending is resisted by the sum of $h^2$ alone."),
+        Mistake("range for amplitude", 2 * right, "The amplitude is half of the swing."),
+    ]
+    return Problem(
+        "A solid square bar of side $s$ turns under a constant bending moment $M$. Find the "
+        "largest stress amplitude anywhere in it, in terms of `M` and `s`.",
+        Expression(right, mistakes),
+        [
+            "Integrate $h^2$ with $y$ and $z$ each from $-s/2$ to $s/2$, and simplify. Does $I$ "
+            "depend on the angle?",
+            "A corner rises highest, to half of the diagonal.",
+        ],
+        [
+            r"$I = s^4/12$ at every angle. A corner swings between the heights $\pm s/\sqrt{2}$, "
+            r"so its stress $Mh/I$ is fully reversed. It is $\sqrt{2}$ times that in the same bar "
+            "lying still on one face.",
+            '```python\ns, y, z = sp.symbols("s y z", positive=True)\n'
+            "h = y * sp.cos(phi) - z * sp.sin(phi)\n"
+            "I = sp.simplify(sp.integrate(h**2, (y, -s / 2, s / 2), (z, -s / 2, s / 2)))\n"
+            "ex6.check(M * (s / sp.sqrt(2)) / I)\n```",
+        ],
+    )
+
+
 EXERCISES = (
     Recipe("Sort the loads", sort_the_loads),
     Recipe("A swinging torque", alternating_stress),
     Recipe("Size against yield", size_against_yield, units="US"),
     Recipe("Check a tube", check_a_tube),
     Recipe("What a test shows", judge_a_proof_test),
+    Recipe("A square bar", a_square_bar),
 )
