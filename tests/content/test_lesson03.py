@@ -72,6 +72,25 @@ def test_a_mixers_shaft():
         assert problem.answer.value.m_as("MPa") == pytest.approx(Se[-1], rel=0.005)
 
 
+@pytest.mark.parametrize("units", ["SI", "US"])
+def test_the_step_for_kb_tells_shigleys_two_fits_apart(units):
+    thin, thick, limit = (1.24, 1.51, 51) if units == "SI" else (0.879, 0.91, 2)
+    sizes = set()
+    for seed in range(40):
+        made = exercise("03.2", seed, units)
+        sizes.add(d := made.problem.given["d"].magnitude)
+        below, above = round(thin * d**-0.107, 3), round(thick * d**-0.157, 3)
+        assert made.check(kb=above if d > limit else below).status == "unanswered"
+        if d > limit:
+            verdict = made.check(made.problem.answer.value, kb=below)
+            assert verdict.step == "kb" and "the size fit for up to 51 mm" in verdict.mistakes
+    assert min(sizes) < limit < max(sizes)
+
+
+def test_an_answer_from_the_wrong_size_fit_is_sent_to_that_step():
+    assert "`kb`" in exercise("03.2").check("128.1 MPa").advice
+
+
 def assert_on_the_line(given, N, stress):
     start = given["f"] * given["Sut"]
     fallen = math.log(start / stress) / math.log(start / given["Se"])
@@ -86,8 +105,8 @@ def test_a_sluice_gate():
 
 def test_a_misaligned_fan():
     for problem, _ in problems("03.4"):
-        assert_on_the_line(problem.given, problem.answer.value, problem.given["stress"])
-        assert problem.given["stress"] < problem.given["Sut"] / 2  # a specimen would survive
+        assert_on_the_line(problem.given, problem.answer.value, problem.given["sigma_max"])
+        assert problem.given["sigma_max"] < problem.given["Sut"] / 2  # a specimen would survive
 
 
 def test_only_machining_gains_40_percent():

@@ -1,9 +1,11 @@
 """The exercises of lesson 03."""
 
 import math
+from dataclasses import replace
 from typing import Any
 
 import shaftlib as sl
+from shaftlib.formulas import size_factor, surface_fit
 from shaftlib.units import STRESS, Quantity
 from shaftlib.workbook.exercises import (
     Expression,
@@ -11,11 +13,17 @@ from shaftlib.workbook.exercises import (
     Numeric,
     Problem,
     Recipe,
+    Step,
     Variant,
     maths,
 )
 
 STEELS = ["1020 CD", "1030 CD", "1035 CD", "1040 CD", "1045 CD", "1050 CD"]
+# Shigley's two fits of kb as the lesson prints them: the a for each unit of d, and the b.
+SIZE_FITS = {
+    "up to": ({"SI": 1.24, "US": 0.879}, -0.107),
+    "above": ({"SI": 1.51, "US": 0.91}, -0.157),
+}
 
 
 def another_threshold(v: Variant) -> Problem:
@@ -47,9 +55,59 @@ def another_threshold(v: Variant) -> Problem:
         [
             r"The ring is $\frac{\pi}{4}(1 - 0.9^2)\,d_e^2 = 0.1492\,d_e^2$ and the strips are "
             r"$0.1\,wh$, so $d_e = 0.8186\sqrt{wh}$. With 95 % it was $0.808\sqrt{wh}$. Both areas "
-            "nearly double, so the arbitrary threshold hardly matters."
+            "nearly double, so the arbitrary threshold hardly matters.",
+            "```python\nshare = sp.Rational(90, 100)\n"
+            "ring_area = sp.integrate(2 * sp.pi * rho, (rho, share * de / 2, de / 2))\n"
+            "strips_area = 2 * w * (1 - share) * h / 2\n"
+            "ex1.check(sp.solve(sp.Eq(ring_area, strips_area), de))\n```",
         ],
     )
+
+
+def _surface_slips(v: Variant, Sut: Quantity, ka: float) -> list[Mistake]:
+    other = "shigley10" if v.convention == "shigley11" else "shigley11"
+    (a, b), (other_a, other_b) = (surface_fit("machined", x) for x in (v.convention, other))
+    MPa, per_kpsi = Sut.m_as("MPa"), sl.Q("1 kpsi").m_as("MPa")
+    to_unit = per_kpsi if v.units == "US" else 1  # the table has each a for that unit too
+    mixed = (
+        a * to_unit**b * Sut.magnitude**other_b,
+        other_a * to_unit**other_b * Sut.magnitude**b,
+    )
+    return [
+        Mistake(
+            "the other edition's constants",
+            other_a * MPa**other_b,
+            f"Check which columns of the surface table are those of {v.textbook.rstrip('.')}.",
+        ),
+        Mistake(
+            "the surface fit in the wrong unit",
+            ka * per_kpsi ** (-b if v.units == "US" else b),
+            "Choose $a$ to suit the unit of $S_{ut}$.",
+        ),
+        *(Mistake("a and b from two editions", x, "Take both from one edition.") for x in mixed),
+    ]
+
+
+def _size_slips(v: Variant, d: Quantity) -> list[Mistake]:
+    metres, shigley = d.m_as("m"), v.convention != "norton"
+    slips = [
+        Mistake(
+            "the other book's size fit",
+            size_factor(metres, "norton" if shigley else "shigley11"),
+            "Shigley and Norton each have their own rows of the table.",
+        ),
+        Mistake(
+            "the equivalent diameter for a rotating shaft",
+            size_factor(0.37 * metres, v.convention),
+            "This shaft turns, so its own diameter goes into the fit.",
+        ),
+    ]
+    if shigley:
+        band = "up to" if metres > 0.051 else "above"
+        a, b = SIZE_FITS[band]
+        advice = "Shigley has two fits. On which side of 51 mm (2 in) is this shaft?"
+        slips.append(Mistake(f"the size fit for {band} 51 mm", a[v.units] * d.magnitude**b, advice))
+    return slips
 
 
 def a_real_shaft(v: Variant) -> Problem:
@@ -72,6 +130,8 @@ def a_real_shaft(v: Variant) -> Problem:
         Mistake("reliability left out", limit(ke=1).Se, "Half of all shafts fall short of that."),
         Mistake("Sut for Se′", 2 * right.Se, "The factors multiply $S'_e$, not $S_{ut}$."),
     ]
+    ka = right.surface
+    torsion = Mistake("kc = 0.59 in bending", 0.59 * right.Se, "That factor is for pure torsion.")
     return Problem(
         f"A mixer's shaft is machined to {maths(d=d)} from {steel.name} steel, with "
         f"{maths(Sut=steel.Sut, Sy=steel.Sy)}. It rotates under bending at room temperature. Find "
@@ -84,6 +144,14 @@ def a_real_shaft(v: Variant) -> Problem:
         ],
         ["Bending at room temperature leaves $k_c = k_d = 1$.", right],
         {"Sut": steel.Sut, "d": d, "percent": percent},
+        [
+            Step("Se_prime", "0.5 * Sut", STRESS, [replace(mistakes[4], value="Sut")]),
+            Step("ka", ka, None, _surface_slips(v, steel.Sut, ka), 0.01, "Surface"),
+            # Shigley's two fits are 0.34 % apart at 55 mm, and his fits in mm and inches 0.2 %.
+            Step("kb", right.size, None, _size_slips(v, d), 0.003, "Size"),
+            Step("ke", right.reliability, tolerance=0.01, label="Reliability"),
+            Step("Se", "ka * kb * ke * Se_prime", mistakes=[torsion]),
+        ],
     )
 
 
@@ -92,6 +160,23 @@ def _part(v: Variant) -> tuple[Any, float, Quantity]:
     steel = sl.material(v.pick(STEELS), v.units)
     Se = sl.Q(round(steel.Sut.magnitude * v.number(0.22, 0.34, 0.01)), str(steel.Sut.units))
     return steel, round(sl.sn_line(steel, Se, convention=v.convention).f, 2), Se
+
+
+def _line_steps() -> list[Step]:
+    natural = Mistake(
+        "ln for log",
+        "-log(f * Sut / Se) / 3",
+        "The 3 in $b$ counts decades, so the logarithm is to base 10.",
+    )
+    specimen = Mistake(
+        "the specimen's line",
+        "(f * Sut) ** 2 / (Sut / 2)",
+        "The line ends at the shaft's $S_e$, not at $S'_e$.",
+    )
+    return [
+        Step("a", "(f * Sut) ** 2 / Se", STRESS, [specimen], 0.01),
+        Step("b", "-log10(f * Sut / Se) / 3", None, [natural], 0.005),
+    ]
 
 
 def a_short_life(v: Variant) -> Problem:
@@ -132,6 +217,7 @@ def a_short_life(v: Variant) -> Problem:
             "Designing this shaft for infinite life would waste that.",
         ],
         {"Sut": steel.Sut, "f": f, "Se": Se, "N": N},
+        [*_line_steps(), Step("Sf", "a * N**b")],
     )
 
 
@@ -149,6 +235,7 @@ def an_overload(v: Variant) -> Problem:
         Mistake("Se′ for Se", math.inf, "A specimen would last for ever. This is the shaft."),
         Mistake("f left out", sl.life(stress, steel, Se, 1), "Where is the line at 1000 cycles?"),
     ]
+    swing = replace(mistakes[0], value=2 * stress)
     return Problem(
         "A misaligned bearing makes the stress in a fan shaft swing between "
         f"{maths(sigma_min=-stress)} and {maths(sigma_max=stress)} on every turn. The steel has "
@@ -165,7 +252,12 @@ def an_overload(v: Variant) -> Problem:
             rf"$N = (\sigma_a/a)^{{1/b}}$ gives {maths(3, N=N)}: at 1500 rev/min, about "
             f"{N / 1500:.0f} minutes.",
         ],
-        {"Sut": steel.Sut, "f": f, "Se": Se, "stress": stress},
+        {"Sut": steel.Sut, "f": f, "Se": Se, "sigma_max": stress, "sigma_min": -stress},
+        [
+            Step("sigma_a", "(sigma_max - sigma_min) / 2", STRESS, [swing]),
+            *_line_steps(),
+            Step("N", "(sigma_a / a) ** (1 / b)"),
+        ],
     )
 
 
