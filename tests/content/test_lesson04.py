@@ -1,10 +1,12 @@
 import math
 
+import nbformat
 import numpy as np
 import pytest
 import sympy as sp
 
-from shaftlib.workbook import exercise
+from shaftlib.formulas import power_law_rows
+from shaftlib.workbook import course, exercise
 from tests.content.kit import driven, message, problems
 
 ROWS = {1.1: (0.95120, -0.23757), 1.5: (0.93836, -0.25759), 2.0: (0.90879, -0.28598)}
@@ -49,10 +51,9 @@ def test_neubers_equation_turned_round():
 def test_from_the_chart_to_fatigue():
     for problem, _ in problems("04.2"):
         g, Kf = problem.given, problem.answer.value
-        assert ((g["Kt"] - Kf) / (Kf - 1)) ** 2 == pytest.approx(g["root"] ** 2 / g["r"])
+        assert ((g["Kt"] - Kf) / (Kf - 1)) ** 2 == pytest.approx(float(g["sqrt_a"] ** 2 / g["r"]))
         # Norton's table spans 0.062 to 0.097 √in for these steels.
-        in_inches = g["root"] / math.sqrt(25.4) if "mm" in problem.question else g["root"]
-        assert 0.06 < in_inches < 0.1
+        assert 0.06 < g["sqrt_a"].m_as("in**0.5") < 0.1
 
 
 def test_a_bearings_shoulder():
@@ -60,7 +61,7 @@ def test_a_bearings_shoulder():
         g = problem.given
         d, root_r = g["d"].m_as("m"), math.sqrt(g["r"].magnitude)
         Kt = 0.938 * (g["r"].m_as("m") / d) ** -0.258
-        Kf = (g["root"] + Kt * root_r) / (g["root"] + root_r)
+        Kf = (g["sqrt_a"].magnitude + Kt * root_r) / (g["sqrt_a"].magnitude + root_r)
         nominal = g["M"].m_as("N*m") * (d / 2) / (math.pi * d**4 / 64)
         assert problem.answer.value.m_as("Pa") == pytest.approx(Kf * nominal)
 
@@ -69,7 +70,7 @@ def test_a_cross_pin():
     for problem, _ in problems("04.4"):
         g = problem.given
         J = g["eta"] * math.pi * g["d"] ** 4 / 32
-        peak = g["K"] * g["T"] * g["d"] / 2 / J
+        peak = g["Kts"] * g["T"] * g["d"] / 2 / J
         assert problem.answer.value.m_as("Pa") == pytest.approx(peak.m_as("Pa"))
 
 
@@ -77,3 +78,12 @@ def test_only_the_larger_fillet_lowers_Kf():
     for problem, _ in problems("04.5", seeds=30):
         g = problem.given
         assert g["spacer"] < g["now"] < min(g["sharper"], g["taller"], g["harder"]) - 0.01
+
+
+@pytest.mark.parametrize("load", ["bending", "torsion"])
+def test_the_lesson_prints_the_fit_that_the_library_uses(load):
+    cells = nbformat.read(course.notebooks() / "04_notches.ipynb", 4).cells
+    (text,) = (cell.source for cell in cells if cell.source.startswith(f"| {load.title()}"))
+    ratios, _, A, b = (line.split("|")[2:-1] for line in text.replace("−", "-").splitlines())
+    printed = np.array([ratios, A, b], dtype=float).T
+    assert printed == pytest.approx(np.array(power_law_rows("shoulder", load)), abs=5e-4)

@@ -1,6 +1,7 @@
 """The exercises of lesson 04."""
 
 import math
+from dataclasses import replace
 
 import shaftlib as sl
 from shaftlib.formulas import neuber_constant, power_law_rows
@@ -11,6 +12,7 @@ from shaftlib.workbook.exercises import (
     Numeric,
     Problem,
     Recipe,
+    Step,
     Variant,
     maths,
     unit_word,
@@ -33,6 +35,30 @@ def _neuber(v: Variant, r: Quantity) -> tuple[float, str]:
     )
 
 
+def _to_Kf(root: float, r: Quantity) -> list[Step]:
+    """Return the steps from Kt, r and Neuber's constant to Kf."""
+    in_q = [
+        Mistake(
+            "root of √a taken again",
+            1 / (1 + math.sqrt(root / r.magnitude)),
+            "Neuber's constant is given with its root already taken.",
+        ),
+        Mistake(
+            "r in mm with √a in √in",
+            "1 / (1 + sqrt_a / sqrt(25.4 * r))",
+            "Both lengths must be in the same unit.",
+        ),
+    ]
+    in_Kf = [
+        Mistake("Kt for Kf", "Kt", "The steel does not feel the whole of the peak."),
+        Mistake("q times Kt", "q * Kt", "$q$ scales only what the notch adds, which is $K_t - 1$."),
+    ]
+    return [
+        Step("q", "1 / (1 + sqrt_a / sqrt(r))", None, in_q, 0.01),
+        Step("Kf", "1 + q * (Kt - 1)", None, in_Kf, 0.01),
+    ]
+
+
 def radius_for_a_sensitivity(v: Variant) -> Problem:
     import sympy as sp
 
@@ -50,7 +76,8 @@ def radius_for_a_sensitivity(v: Variant) -> Problem:
         [r"Take the reciprocal of both sides, and isolate $\sqrt{a}/\sqrt{r}$."],
         [
             r"$\sqrt{a/r} = (1 - q)/q$, so $r = a\,q^2/(1 - q)^2$. At $r = a$ the steel feels half "
-            r"of the notch, but $q = 0.9$ needs $r = 81\,a$. Full sensitivity comes slowly."
+            r"of the notch, but $q = 0.9$ needs $r = 81\,a$. Full sensitivity comes slowly.",
+            "```python\nequation = sp.Eq(q, neuber)\nex1.check(sp.solve(equation, r))\n```",
         ],
     )
 
@@ -82,7 +109,8 @@ def from_Kt_to_Kf(v: Variant) -> Problem:
             rf"$K_f = 1 + {q:.3f} \times ({Kt:g} - 1) = {Kf(ratio):.2f}$. As a check, $K_f$ must "
             "lie between 1 and $K_t$."
         ],
-        {"Kt": Kt, "r": r.magnitude, "root": root},
+        {"Kt": Kt, "r": r, "sqrt_a": root * r.units**0.5},
+        _to_Kf(root, r),
     )
 
 
@@ -116,6 +144,8 @@ def a_bearing_shoulder(v: Variant) -> Problem:
             "The factors multiply the nominal stress of the thinner side.",
         ),
     ]
+    large = replace(mistakes[3], value="32 * M / (pi * D**3)")
+    twice = Mistake("the notch counted twice", "Kf**2 * sigma_0", "$K_f$ enters only once.")
     return Problem(
         f"A rotating shaft steps from {maths(D=D)} down to {maths(d=d)} through a fillet of "
         f"{maths(r=r)}, where the bending moment is {maths(M=M)}. For this $D/d$ the chart "
@@ -129,7 +159,13 @@ def a_bearing_shoulder(v: Variant) -> Problem:
             f"{maths(3, q=q)}, so {maths(3, Kf=1 + q * (Kt() - 1))}. That multiplies the nominal "
             rf"stress on the small diameter, $32M/(\pi d^3)$, which is {maths(sigma_0=stress(1))}."
         ],
-        {"d": d, "r": r, "M": M, "root": root},
+        {"D": D, "d": d, "r": r, "M": M, "A": A, "b": b, "sqrt_a": root * r.units**0.5},
+        [
+            Step("Kt", "A * (r / d) ** b", None, [replace(mistakes[2], value=Kt(D))], 0.01),
+            *_to_Kf(root, r),
+            Step("sigma_0", "32 * M / (pi * d**3)", STRESS, [large], label="Nominal stress"),
+            Step("sigma_a", "Kf * sigma_0", mistakes=[twice]),
+        ],
     )  # fmt: skip
 
 
@@ -151,6 +187,12 @@ def a_cross_pin(v: Variant) -> Problem:
         Mistake("notch factors left out", gross / eta, "That is the nominal stress."),
         Mistake("32 for 16", 2 * K / eta * gross, "This is torsion, not bending."),
     ]
+    bending = replace(mistakes[3], value=2 * gross)
+    twice = Mistake(
+        "gross factor on the net stress",
+        "Kts / eta * tau_net",
+        "That allows twice for the metal that the hole removes.",
+    )
     return Problem(
         f"A solid shaft of {maths(d=d)} carries {maths(T=T)} past a cross hole of diameter "
         rf"${ratio}\,d$. The hole leaves $\eta = {eta}$ of the section modulus in torsion, and "
@@ -162,7 +204,12 @@ def a_cross_pin(v: Variant) -> Problem:
             rf"{maths(tau_net=gross / eta)}, and the peak is $K_{{ts}}$ times that. The other "
             rf"route, with the gross factor $K_{{ts}}/\eta = {K / eta:.2f}$, gives the same."
         ],
-        {"d": d, "T": T, "eta": eta, "K": K},
+        {"d": d, "T": T, "eta": eta, "Kts": K},
+        [
+            Step("tau_gross", "16 * T / (pi * d**3)", STRESS, [bending]),
+            Step("tau_net", "tau_gross / eta", STRESS, [replace(mistakes[1], value=eta * gross)]),
+            Step("tau_max", "Kts * tau_net", mistakes=[twice]),
+        ],
     )
 
 
