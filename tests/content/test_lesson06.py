@@ -78,5 +78,5 @@ def test_static_factors_on_the_mean():
 def test_life_with_a_mean():
     for problem, _ in problems("06.4"):
         g, N = base(problem), problem.answer.value
-        assert g["amplitude"] / (g["a"] * N ** g["b"]) + g["mean"] / g["Sut"] == pytest.approx(1)
+        assert g["sigma_a"] / (g["a"] * N ** g["b"]) + g["sigma_m"] / g["Sut"] == pytest.approx(1)
         assert 1e3 < N < 1e6

@@ -4,16 +4,20 @@ import math
 from typing import Any
 
 import shaftlib as sl
-from shaftlib.units import LENGTH, Quantity
+from shaftlib.units import LENGTH, MOMENT, STRESS, Kind, Quantity
 from shaftlib.workbook.exercises import (
     Expression,
     Mistake,
     Numeric,
     Problem,
     Recipe,
+    Step,
     Variant,
     maths,
 )
+
+_VOLUME = Kind("a volume", "m**3", "mm**3", "in**3", '"1500 mm^3" or "0.09 in^3"')
+_HALVES = "16 goes with 4 and 3 under the root, and 32 with 1 and ¾."
 
 
 def _steel(v: Variant) -> tuple[Any, Quantity]:
@@ -47,6 +51,16 @@ def size_by_the_ellipse(v: Variant) -> Problem:
         ),
         Mistake("notch factors left out", d(Kf=1, Kfs=1), "$A$ and $B$ include the notch."),
     ]
+    rivals = [
+        Mistake(f"{name} for the ellipse", G, "The ellipse adds the squares of the two shares.")
+        for name, G in {
+            "Goodman": "A / Se + B / Sut",
+            "Gerber": "A / (2 * Se) + sqrt((A / (2 * Se)) ** 2 + (B / Sut) ** 2)",
+            "Morrow": "A / Se + B / sigma_f",
+            "SWT": "sqrt(A * (A + B)) / Se",
+        }.items()
+    ]
+    halves = Mistake("32 for 16", "(32 * n / pi * G) ** (1 / 3)", _HALVES)
     return Problem(
         f"A line shaft turns under constant loads, which give {maths(M=M, T=T)} at a shoulder "
         f"with {maths(Kf=Kf, Kfs=Kfs)}. The strengths are "
@@ -58,7 +72,20 @@ def size_by_the_ellipse(v: Variant) -> Problem:
             "The shaft turns, so $M_a = M$ and $T_m = T$. The tensile strength is not needed.",
             sl.explain_diameter(loads, steel, **data),
         ],
-        data | {"M": M, "T": T, "Sy": steel.Sy},
+        data
+        | {
+            "M": M,
+            "T": T,
+            "Sy": steel.Sy,
+            "Sut": steel.Sut,
+            "sigma_f": steel.Sut + sl.Q("345 MPa"),
+        },
+        [
+            Step("A", "sqrt(4 * (Kf * M) ** 2)", MOMENT),
+            Step("B", "sqrt(3 * (Kfs * T) ** 2)", MOMENT),
+            Step("G", "sqrt((A / Se) ** 2 + (B / Sy) ** 2)", _VOLUME, rivals, tolerance=0.01),
+            Step("d", "(16 * n / pi * G) ** (1 / 3)", mistakes=[halves]),
+        ],
     )
 
 
@@ -80,12 +107,15 @@ def zero_to_peak(v: Variant) -> Problem:
         [
             r"Here $\sigma_a = \sigma_m = \sigma_{max}/2$, so $\sqrt{\sigma_{max}\sigma_a} = "
             r"\sigma_{max}/\sqrt2$. Set that equal to $S_e/n$. The peak can be 1.41 times what "
-            "it could be if fully reversed, whatever the steel's tensile strength."
+            "it could be if fully reversed, whatever the steel's tensile strength.",
+            '```python\npeak = sp.Symbol("sigma_max", positive=True)\n'
+            "share = swt.subs({sigma_a: peak / 2, sigma_m: peak / 2})\n"
+            "ex2.check(sp.solve(sp.Eq(1 / n, share), peak))\n```",
         ],
     )
 
 
-def the_lecture_note_form(v: Variant) -> Problem:
+def static_factors(v: Variant) -> Problem:
     steel, Se = _steel(v)
     d = v.quantity((35, 50, 5, "mm"), (1.375, 2, 0.125, "in"))
     M = v.quantity((80, 250, 10, "N*m"), (700, 2200, 100, "lbf*in"))
@@ -105,6 +135,15 @@ def the_lecture_note_form(v: Variant) -> Problem:
         Mistake("no factor on the mean torque", n(Kfsm=1), "It is ASME B106 that leaves it off."),
         Mistake("Sy for Sut", n(criterion="soderberg"), "The general form is Goodman's line."),
     ]
+    slips = [
+        Mistake("32 for 16", "pi * d**3 / (32 * G)", _HALVES),
+        Mistake("1/n for n", "16 * G / (pi * d**3)", "That is the share of the strength used."),
+    ]
+    ellipse = Mistake(
+        "the ellipse for Goodman",
+        "sqrt((A / Se) ** 2 + (B / Sy) ** 2)",
+        "B106 is the ellipse; Norton's general equation is not.",
+    )
     return Problem(
         f"A shoulder of {maths(d=d)} carries {maths(Ma=M, Tm=T)} and no other load. It has "
         f"{maths(Kt=Kt, Kts=Kts, Kf=Kf, Kfs=Kfs)}, and {maths(Se=Se, Sy=steel.Sy, Sut=steel.Sut)}. "
@@ -116,7 +155,28 @@ def the_lecture_note_form(v: Variant) -> Problem:
             "The mean torque takes $K_{fsm} = K_{ts}$, and the alternating moment keeps $K_f$.",
             sl.explain_safety_factor(loads, steel, **data),
         ],
-        {"d": d, "M": M, "T": T, "Kf": Kf, "Kts": Kts, "Se": Se, "Sut": steel.Sut},
+        {"d": d, "M": M, "T": T, "Kf": Kf, "Kfs": Kfs, "Kt": Kt, "Kts": Kts}
+        | {"Se": Se, "Sy": steel.Sy, "Sut": steel.Sut},
+        [
+            Step(
+                "A",
+                "2 * Kf * M",
+                MOMENT,
+                [
+                    Mistake(
+                        "Kt for Kf", "2 * Kt * M", "Only the mean loads take the static factors."
+                    )
+                ],
+            ),
+            Step(
+                "B",
+                "sqrt(3) * Kts * T",
+                MOMENT,
+                [Mistake("Kfs on the mean torque", "sqrt(3) * Kfs * T", "Read the form again.")],
+            ),
+            Step("G", "A / Se + B / Sut", _VOLUME, [ellipse]),
+            Step("n", "pi * d**3 / (16 * G)", mistakes=slips),
+        ],
     )
 
 
@@ -145,6 +205,20 @@ def life_with_a_mean(v: Variant) -> Problem:
         ),
     ]
     N = cycles(equivalent)
+    rivals = [
+        Mistake(
+            f"{name} for Goodman",
+            sl.reversed_stress(amplitude, mean, steel, criterion),
+            "Goodman's is the straight line to $S_{ut}$.",
+        )
+        for name, criterion in {
+            "Gerber": "gerber",
+            "the ellipse": "elliptic",
+            "Morrow": "morrow",
+            "SWT": "swt",
+        }.items()
+    ]
+    rivals.append(Mistake("Sy for Sut", by_yield, "Goodman's line runs to the tensile strength."))
     return Problem(
         f"A test rig's shaft need not last for ever. At its notch {maths(sigma_a=amplitude)} and "
         f"{maths(sigma_m=mean)}. The strengths are {maths(Se=Se, Sy=Sy, Sut=Sut)}, and the S-N "
@@ -161,7 +235,11 @@ def life_with_a_mean(v: Variant) -> Problem:
             f"{maths(3, N=N)}. Read it as an order of magnitude, about "
             f"$10^{{{round(math.log10(N))}}}$ cycles."
         ],
-        {"amplitude": amplitude, "mean": mean, "a": a, "b": b, "Sut": Sut},
+        {"sigma_a": amplitude, "sigma_m": mean, "a": a, "b": b, "Sut": Sut},
+        [
+            Step("sigma_rev", "sigma_a / (1 - sigma_m / Sut)", STRESS, rivals, tolerance=0.005),
+            Step("N", "(sigma_rev / a) ** (1 / b)"),
+        ],
     )
 
 
@@ -208,7 +286,7 @@ def judge_a_torque_tube(v: Variant) -> Problem:
 EXERCISES = (
     Recipe("Size by the ellipse", size_by_the_ellipse),
     Recipe("From zero to a peak", zero_to_peak),
-    Recipe("Static factors on the mean", the_lecture_note_form, units="US"),
+    Recipe("Static factors on the mean", static_factors, units="US"),
     Recipe("A finite life", life_with_a_mean),
     Recipe("A comfortable factor", judge_a_torque_tube),
 )
