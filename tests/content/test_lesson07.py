@@ -81,3 +81,20 @@ def test_sizing_to_convergence():
         a, m = stresses(g["M"], 0, 0, g["T"], g["Kf"], g["Kfs"], d)
         assert a / endurance(g, d, convention) + m / g["Sut"] == pytest.approx(1 / g["n"])
         assert g["Sy"] / math.hypot(a, m) > g["n"]
+
+
+def test_the_drawing_built_as_a_whole_shaft_just_has_its_safety_factor():
+    for problem, convention in problems("07.6"):
+        g, d = problem.given, problem.answer.value
+        span, name = g["L1"] + g["L2"], problem.question.split("from ")[1][:7]
+        shaft = sl.Shaft(
+            sl.material(name, "US" if "kpsi" in problem.question else "SI"),
+            [sl.Segment(1.2 * span, d)],
+            [sl.Bearing(0), sl.Bearing(span)],
+            gears=[sl.Gear(g["L1"], g["dp"], torque=g["T"])],
+            torques=[sl.Torque(1.2 * span, -g["T"])],
+        )
+        solved, x = shaft.solve(), span - g["L3"]
+        loads = sl.Loads(Ma=solved.moment(x), Tm=abs(solved.torque(x)))
+        check = sl.check_section(loads, shaft.material, SHARP, d, convention=convention)
+        assert check.n == pytest.approx(g["n"], rel=1e-3) and check.n_yield > g["n"]

@@ -1,0 +1,18 @@
+"""What lesson 07 asks the reader to guess."""
+
+from shaftlib.workbook.exercises import Prediction
+
+PREDICTIONS = {
+    "guess": Prediction(
+        "Start from an absurd guess of 5 mm, or of 150 mm, and feed each answer back in. How many "
+        "trials does it take to come within 1 mm of the end?",
+        ["Two, from either.", "About ten, from either.", "The two end at different diameters."],
+        "a",
+        "The reason is in the picture: a thirtyfold change in the guess moves $F$ by only about a "
+        "quarter. On the right, the errors fall along a nearly straight line on a logarithmic "
+        "scale, so each trial divides the error by about the same number.\n\n"
+        "The other three controls move the answer itself, but hardly change the steepness of that "
+        "line. The 60 mm bore allows $n = 2.8$. Time spent on a clever first guess is wasted; "
+        "time spent on the safety factor is not.",
+    ),
+}
