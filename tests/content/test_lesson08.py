@@ -6,6 +6,7 @@ import pytest
 
 import shaftlib as sl
 from shaftlib.base.errors import quiet
+from shaftlib.workbook import evaluate, exercise
 from tests.content.kit import driven, problems
 
 DESIGN = Path(__file__).parents[2] / "notebooks" / "designs" / "mixer_shaft.toml"
@@ -88,6 +89,15 @@ def test_the_harder_steel():
                     loads, sl.material_from_hardness(HB), sl.Notch(Kt=g["Kt"], q=q), "30 mm",
                     convention=convention,
                 ).n
-                for HB, q in ((g["soft"], g["q1"]), (g["hard"], g["q2"]))
+                for HB, q in ((g["H1"], g["q1"]), (g["H2"], g["q2"]))
             )  # fmt: skip
-        assert problem.answer.value == pytest.approx(g["n"] * hard / soft)
+        assert problem.answer.value == pytest.approx(g["n1"] * hard / soft)
+
+
+def test_at_the_derived_diameter_the_two_sections_are_equally_safe():
+    steel, Se = sl.Material("600 MPa", "450 MPa"), "190 MPa"
+    data = {"M": "200 N*m", "T": "350 N*m", "Kf": 1.9, "Kfs": 2.4, "Se": Se, "Sy": steel.Sy}
+    d2 = evaluate(exercise("08.7").problem.answer.value, d1="35 mm", **data)
+    bent = sl.safety_factor(sl.Loads(Ma=data["M"]), steel, "35 mm", Se, Kf=1.9)
+    twisted = sl.safety_factor(sl.Loads(Tm=data["T"]), steel, d2, Kfs=2.4, criterion="yield")
+    assert twisted == pytest.approx(bent)

@@ -5,8 +5,20 @@ from typing import Any
 
 import shaftlib as sl
 from shaftlib.formulas import surface_fit
-from shaftlib.units import MOMENT, Quantity, in_system
-from shaftlib.workbook.exercises import Mistake, Numeric, Problem, Recipe, Variant, as_text, maths
+from shaftlib.units import FORCE, MOMENT, STRESS, Quantity, in_system
+from shaftlib.workbook.exercises import (
+    Expression,
+    Mistake,
+    Numeric,
+    Problem,
+    Recipe,
+    Step,
+    Variant,
+    as_text,
+    maths,
+)
+
+_SHARE = "The steel feels only a share of the notch."
 
 
 def _steel(v: Variant) -> tuple[Any, Quantity]:
@@ -40,6 +52,10 @@ def break_even(v: Variant) -> Problem:
             rf"$M/M_{{\max}} = (d/D)^3/K_f = {step**3:.3f}/{Kf:.3f}$."
         ],
         {"D": D, "d": d, "Kt": Kt, "q": q},
+        [
+            Step("Kf", "1 + q * (Kt - 1)", mistakes=[Mistake("Kt for Kf", "Kt", _SHARE)]),
+            Step("f", "(d / D) ** 3 / Kf", label="The fraction"),
+        ],
     )
 
 
@@ -69,6 +85,11 @@ def check_a_shoulder(v: Variant) -> Problem:
         Mistake("large diameter for small", n(d=D), "The fillet lies on the thinner side."),
         Mistake("notch factors left out", n(Kf=1), "The crack would start in the fillet."),
     ]
+    at_the_gear = Mistake(mistakes[0].name, "R * L / 2", mistakes[0].advice)
+    large = Mistake(mistakes[2].name, "Kf * 32 * M / (pi * D**3)", mistakes[2].advice)
+    steady = Mistake(
+        "rotating bending taken as steady", "Sut / sigma_a", "The shaft turns under the load."
+    )
     return Problem(
         f"A gear midway between bearings {maths(L=L)} apart loads a rotating shaft with "
         f"{maths(W=W)}. It passes a steady {maths(T=T)} to a coupling at the right end. At "
@@ -85,7 +106,13 @@ def check_a_shoulder(v: Variant) -> Problem:
             "from the gear to the right, and never reaches this shoulder.",
             sl.explain_safety_factor(sl.Loads(Ma=M), steel, **data),
         ],
-        data | {"W": W, "x": x},
+        data | {"W": W, "x": x, "L": L, "D": D, "Sut": steel.Sut},
+        [
+            Step("R", "W / 2", FORCE, label="The left reaction"),
+            Step("M", "R * x", MOMENT, [at_the_gear]),
+            Step("sigma_a", "Kf * 32 * M / (pi * d**3)", STRESS, [large]),
+            Step("n", "Se / sigma_a", mistakes=[steady]),
+        ],
     )
 
 
@@ -146,6 +173,11 @@ def keyseat_in_torsion(v: Variant) -> Problem:
             "$S_y$ comes from a tensile test, so a shear stress cannot be set against it directly.",
         ),
     ]
+    tresca = Mistake(
+        "maximum shear for distortion energy",
+        "Sy / (2 * tau)",
+        "The von Mises stress has a $\\sqrt3$.",
+    )
     return Problem(
         f"A flexible coupling puts a steady {maths(T=T)}, and no bending, into a shaft end of "
         f"{maths(d=d)}. Its keyseat has {maths(Kts=Kts, qs=qs)}, and the steel "
@@ -157,7 +189,12 @@ def keyseat_in_torsion(v: Variant) -> Problem:
             f"$K_{{fs}} = 1 + q_s(K_{{ts}} - 1) = {Kfs:.2f}$.",
             sl.explain_safety_factor(loads, steel, d, Kfs=Kfs, criterion="yield"),
         ],
-        {"d": d, "T": T, "qs": qs, "Sy": steel.Sy},
+        {"d": d, "T": T, "Kts": Kts, "qs": qs, "Sy": steel.Sy},
+        [
+            Step("Kfs", "1 + qs * (Kts - 1)", mistakes=[Mistake("Kt for Kf", "Kts", _SHARE)]),
+            Step("tau", "Kfs * 16 * T / (pi * d**3)", STRESS, label="With the notch factor"),
+            Step("ny", "Sy / (sqrt(3) * tau)", mistakes=[tresca]),
+        ],
     )
 
 
@@ -181,6 +218,7 @@ def harden_the_steel(v: Variant) -> Problem:
         Mistake("old surface factor kept", new / ratio**b, "$k_a$ depends on $S_{ut}$ too."),
         Mistake("old Kf kept", new * Kf2 / Kf1, "The harder steel feels more of the same notch."),
     ]
+    kept = Mistake(mistakes[1].name, "H2 / H1", mistakes[1].advice)
     return Problem(
         f"A machined axle in reversed bending cracked at a shoulder with {maths(Kt=Kt)}, where "
         f"{maths(n=n)}. It is remade to the same drawing at {hard:g} HB in place of {soft:g} HB, "
@@ -194,7 +232,13 @@ def harden_the_steel(v: Variant) -> Problem:
             f"{Kf1:.3f} to {Kf2:.3f}. So "
             rf"$n = {n:g} \times {ratio:.3f} \times {ratio**b:.3f} \times {Kf1:.3f}/{Kf2:.3f}$."
         ],
-        {"soft": soft, "hard": hard, "n": n, "Kt": Kt, "q1": q1, "q2": q2},
+        {"H1": soft, "H2": hard, "n1": n, "Kt": Kt, "q1": q1, "q2": q2, "b": b},
+        [
+            Step("Kf1", "1 + q1 * (Kt - 1)", label="Before"),
+            Step("Kf2", "1 + q2 * (Kt - 1)", label="After"),
+            Step("r", "(H2 / H1) ** (1 + b)", None, [kept], label="The new $S_e$ over the old"),
+            Step("n", "n1 * r * Kf1 / Kf2"),
+        ],
     )
 
 
@@ -234,6 +278,43 @@ def judge_a_repair(v: Variant) -> Problem:
     )
 
 
+def equal_partners(v: Variant) -> Problem:
+    import sympy as sp
+
+    M, T, d1, Kf, Kfs, Se, Sy, Sut = sp.symbols("M T d_1 K_f K_fs S_e S_y S_ut", positive=True)
+    cubed = sp.sqrt(3) * Kfs * T * Se / (2 * Kf * M * Sy)
+    mistakes = [
+        Mistake("Sut for Sy", d1 * sp.cbrt(cubed.subs(Sy, Sut)), "Which strength does $n_y$ use?"),
+        Mistake(
+            "shear stress for von Mises stress",
+            d1 * sp.cbrt(cubed / sp.sqrt(3)),
+            "A shear stress cannot be set against $S_y$ directly.",
+        ),
+        Mistake("32 for 16", d1 * sp.cbrt(2 * cubed), "Torsion has 16 where bending has 32."),
+        Mistake("ratio inverted", d1 / sp.cbrt(cubed), "More torque must ask for more diameter."),
+        Mistake("d³ for d", d1**3 * cubed, "One step remains: `sp.cbrt` takes a cube root."),
+    ]
+    return Problem(
+        "A shoulder of diameter $d_1$ carries only reversed bending $M$. A coupling's keyseat on "
+        "the same shaft carries only a steady torque $T$. Below what diameter $d_2$ does the "
+        "keyseat govern, with its $n_y$ less than the shoulder's $n$? Answer in terms of `d1`, "
+        "`M`, `T`, `Kf`, `Kfs`, `Se` and `Sy`.",
+        Expression(d1 * sp.cbrt(cubed), mistakes),
+        [
+            "The keyseat has `n_yielding.subs({M: 0, d: d2})`.",
+            "Set the two safety factors equal, and solve for `d2`.",
+        ],
+        [
+            r"The shoulder has $n = \pi d_1^3S_e/(32K_fM)$, and the keyseat $n_y = \pi "
+            r"d_2^3S_y/(16\sqrt3\,K_{fs}T)$. Set them equal. The cube root is forgiving: "
+            "half the torque saves only a fifth of the diameter.",
+            "```python\nbent = n_fatigue.subs({T: 0, d: d1})\n"
+            "twisted = n_yielding.subs({M: 0, d: d2})\n"
+            "ex7.check(sp.solve(sp.Eq(bent, twisted), d2))\n```",
+        ],
+    )
+
+
 EXERCISES = (
     Recipe("The break-even moment", break_even),
     Recipe("Pick the section", pick_the_section),
@@ -241,4 +322,5 @@ EXERCISES = (
     Recipe("Torque alone", keyseat_in_torsion, units="US"),
     Recipe("A harder steel", harden_the_steel),
     Recipe("After the repair", judge_a_repair),
+    Recipe("When torque alone governs", equal_partners),
 )
