@@ -4,7 +4,7 @@ import dataclasses
 import math
 
 from shaftlib import Q
-from shaftlib.units import ANGLE, LENGTH, Quantity
+from shaftlib.units import ANGLE, LENGTH, Kind, Quantity
 from shaftlib.workbook import table
 from shaftlib.workbook.exercises import (
     Expression,
@@ -12,6 +12,7 @@ from shaftlib.workbook.exercises import (
     Numeric,
     Problem,
     Recipe,
+    Step,
     Variant,
     as_tex,
     as_text,
@@ -20,6 +21,9 @@ from shaftlib.workbook.exercises import (
 
 _SLOPE = dataclasses.replace(ANGLE, noun="a slope", example='"0.002 rad"')
 _POLAR = r"Bending uses $I = \pi d^4/64$. The formula with 32 is for torsion."
+_SECOND_MOMENT = Kind(
+    "a second moment of area", "m**4", "mm**4", "in**4", '"4e4 mm^4" or "0.1 in^4"'
+)
 
 
 def _modulus(v: Variant) -> Quantity:
@@ -32,6 +36,20 @@ def _second_moment(d: Quantity) -> Quantity:
 
 def _radians(ratio: Quantity) -> Quantity:
     return Q(ratio.m_as(""), "rad")
+
+
+def _second_moment_step(name: str, d: str) -> Step:
+    polar = Mistake("J for I", f"pi * {d}**4 / 32", _POLAR)
+    return Step(name, f"pi * {d}**4 / 64", _SECOND_MOMENT, [polar])
+
+
+def _slope_step(formula: str) -> Step:
+    advice = "The formulas give radians, and need no conversion."
+    mistakes = [
+        Mistake("radians taken for degrees", f"({formula}) * pi / 180", advice),
+        Mistake("degrees for radians", f"({formula}) * 180 / pi", advice),
+    ]
+    return Step("theta", formula, mistakes=mistakes)
 
 
 def other_bearing(v: Variant) -> Problem:
@@ -62,7 +80,8 @@ def other_bearing(v: Variant) -> Problem:
             r"The slope starts at $C_1 = -Fab(a + 2b)/[6EI(a + b)]$ and grows by the area under "
             r"$M/EI$, a triangle of area $Fab/(2EI)$. The sum is the left bearing's formula with "
             "$a$ and $b$ exchanged and the sign reversed. The bearing nearer to the load always "
-            "has the steeper slope."
+            "has the steeper slope.",
+            "```python\nex1.check(sp.factor(theta.subs(constants).subs(x, a + b)))\n```",
         ],
     )
 
@@ -108,6 +127,13 @@ def two_planes(v: Variant) -> Problem:
             "at two places you cannot.",
         ],
         {"L": L, "a": a, "d": d, "Fy": Fy, "Fz": Fz, "E": E},
+        [
+            Step("b", "L - a", LENGTH, [Mistake(mistakes[3].name, "a", mistakes[3].advice)]),
+            _second_moment_step("I", "d"),
+            Step("theta_xy", "Fy * b * (L**2 - b**2) / (6 * E * I * L)", _SLOPE),
+            Step("theta_xz", "Fz * b * (L**2 - b**2) / (6 * E * I * L)", _SLOPE),
+            _slope_step("sqrt(theta_xy**2 + theta_xz**2)"),
+        ],
     )
 
 
@@ -156,6 +182,18 @@ def stepped_roll(v: Variant) -> Problem:
             rf"$F(L^2/4 - c^2)/(4EI_2) = {as_tex(thick)}$. Add them.",
         ],
         {"L": L, "c": c, "d": d, "D": D, "F": F, "E": E},
+        [
+            _second_moment_step("I1", "d"),
+            _second_moment_step("I2", "D"),
+            Step("theta_1", "F * c**2 / (4 * E * I1)", _SLOPE, label="From one thin end"),
+            Step(
+                "theta_2",
+                "F * (L**2 / 4 - c**2) / (4 * E * I2)",
+                _SLOPE,
+                label="From half the thick part",
+            ),
+            _slope_step("theta_1 + theta_2"),
+        ],
     )
 
 
@@ -186,6 +224,8 @@ def scale_up(v: Variant) -> Problem:
             "Compare each value with its *own* limit.",
         ),
     ]
+    cube = Mistake(mistakes[0].name, "(nd * r) ** (1 / 3)", mistakes[0].advice)
+    steepest = Mistake(mistakes[3].name, ratios["slope at the ball bearing"], mistakes[3].advice)
     listed = "; ".join(
         f"the {name} is ${as_tex(found)}$ (limit ${as_tex(limit)}$)"
         for name, (found, limit) in checks.items()
@@ -207,6 +247,11 @@ def scale_up(v: Variant) -> Problem:
             "to spare.",
         ],
         {"d": d, "nd": nd, "checks": list(checks.values())},
+        [
+            Step("r", ratios[governing], None, [steepest], label="The largest value ÷ limit"),
+            Step("s", "(nd * r) ** (1 / 4)", None, [cube], tolerance=0.01),
+            Step("d_new", "s * d"),
+        ],
     )
 
 

@@ -1,5 +1,6 @@
 """The sketches of lesson 09, and the chain of diagrams from moment to deflection."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -39,11 +40,18 @@ def span() -> Picture:
         )
 
 
-def chain(moment: Any, over_I: Any, slope: Any, deflection: Any) -> Picture:
-    """Plot the lesson's own four expressions, which are in N and mm, over the 315 mm span."""
+def chain(
+    moment: Any,
+    over_I: Any,
+    slope: Any,
+    deflection: Any,
+    marks: Sequence[Any] = (0, 40, 100, 140, 210, 275, 315),
+) -> Picture:
+    """Plot the lesson's own four expressions, which are in N and mm, as far as the last mark."""
     import sympy as sp
 
-    x = np.linspace(0, 315, 631)
+    ticks = sorted({float(mark) for mark in marks})
+    x = np.linspace(0, ticks[-1], 631)
     panels = (
         (moment, 1e-3, "moment $M$ (N·m)"),
         (over_I, 1, "$M/I$ (N/mm³)"),
@@ -57,7 +65,7 @@ def chain(moment: Any, over_I: Any, slope: Any, deflection: Any) -> Picture:
             y = scale * sp.lambdify(list(formula.free_symbols), formula, [brackets, "math"])(x)
             axes.plot(x, y, color=BLUE)
             axes.fill_between(x, y, color=BLUE, alpha=0.1, linewidth=0)
-            axes.set(title=title, xticks=[0, 40, 100, 140, 210, 275, 315])
+            axes.set(title=title, xticks=ticks)
         for axes in grid[1]:
             axes.set_xlabel("$x$ (mm)")
         return finished(
