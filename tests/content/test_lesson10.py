@@ -3,7 +3,7 @@ import math
 import numpy as np
 import pytest
 
-from shaftlib.workbook import explorer
+from shaftlib.workbook import evaluate, exercise, explorer
 from tests.content.kit import driven, problems
 
 RPM = 30 / math.pi
@@ -56,20 +56,38 @@ def test_the_longest_tube_whirls_at_twice_its_running_speed():
         second = math.pi * (g["d"] ** 4 - g["di"] ** 4) / 64
         area = math.pi * (g["d"] ** 2 - g["di"] ** 2) / 4
         omega = (math.pi / L) ** 2 * g["c"] * math.sqrt(second / area)
-        assert omega * RPM == pytest.approx(2 * problem.given["running"].m_as("rpm"))
+        assert omega * RPM == pytest.approx(2 * problem.given["omega"].m_as("rpm"))
 
 
 def test_dunkerley_adds_the_squares_of_the_periods():
     for problem, _ in problems("10.3"):
-        periods = [60 / rpm for rpm in problem.given["speeds"]]
+        periods = [60 / speed.m_as("rpm") for speed in problem.given.values()]
         assert 60 / problem.answer.value.m_as("rpm") == pytest.approx(math.hypot(*periods))
 
 
 def test_rayleigh_lies_just_above_the_first_root():
     for problem, _ in problems("10.4"):
         g, omega = base(problem), problem.answer.value.m_as("rad/s")
-        delta = np.array([[g["d11"], g["d12"]], [g["d12"], g["d22"]]])
+        delta = np.array([[g["delta_11"], g["delta_12"]], [g["delta_12"], g["delta_22"]]])
         w = np.array([g["w1"], g["w2"]])
         y, stiffness, mass = delta @ w, np.linalg.inv(delta), np.diag(w / g["g"])
         assert omega**2 == pytest.approx(y @ stiffness @ y / (y @ mass @ y))
         assert 1 <= omega * max(np.linalg.eigvals(delta @ mass)) ** 0.5 < 1.01
+
+
+def test_a_disk_anywhere_is_a_heavy_disk_on_the_series_of_sines():
+    formula, EI = exercise("10.6").problem.answer.value, 207e9 * math.pi * 0.025**4 / 64
+    omega = evaluate(formula, m=1e5, a=0.17, b=0.43, EI=EI)
+    assert float(omega) == pytest.approx(ritz(1e5, 0.17, 0.025, np.array([0, 0.1]))[0][0], rel=1e-4)
+
+
+def test_the_drawn_rotor_lies_just_below_the_series_of_sines():
+    for problem, _ in problems("10.7"):
+        g = base(problem)
+        k, area = np.arange(1, 41) * math.pi / g["L"], math.pi * g["d"] ** 2 / 4
+        soft = (207e9 * area * g["d"] ** 2 / 16 * k**4 * g["L"] / 2) ** -0.5
+        mass = g["rho"] * area * g["L"] / 2 * np.eye(len(k))
+        for w, x in ((g["w1"], g["a"]), (g["w2"], g["L"] - g["c"])):
+            mass += w / g["g"] * np.outer(np.sin(k * x), np.sin(k * x))
+        exact = np.linalg.eigvalsh(soft[:, None] * mass * soft)[-1] ** -0.5
+        assert 0.99 < problem.answer.value.m_as("rad/s") / exact < 1

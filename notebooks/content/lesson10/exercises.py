@@ -2,12 +2,31 @@
 
 import math
 
-from shaftlib import Q
-from shaftlib.units import LENGTH, SPEED, Quantity
-from shaftlib.workbook.exercises import Mistake, Numeric, Problem, Recipe, Variant, as_tex, maths
+from shaftlib import Bearing, Disk, Q, Segment, Shaft, material
+from shaftlib.units import LENGTH, MODULUS, SPEED, Kind, Quantity
+from shaftlib.workbook.exercises import (
+    Expression,
+    Mistake,
+    Numeric,
+    Problem,
+    Recipe,
+    Step,
+    Variant,
+    as_tex,
+    maths,
+)
 
 _ASK = "Give it in rev/min or rad/s, with the unit."
 _PER_MINUTE = 30 / math.pi  # rev/min in one rad/s
+_FLEXIBILITY = Kind(
+    "a deflection per unit of force", "m/N", "mm/N", "in/lbf", '"2e-3 mm/N" or "3e-4 in/lbf"'
+)
+_SECOND_MOMENT = Step(
+    "I",
+    "pi * d**4 / 64",
+    Kind("a second moment of area", "m**4", "mm**4", "in**4", '"4e4 mm^4" or "0.1 in^4"'),
+    [Mistake("J for I", "pi * d**4 / 32", r"Whirl is bending, so $I = \pi d^4/64$.")],
+)
 
 
 def _modulus(v: Variant) -> Quantity:
@@ -65,6 +84,11 @@ def one_disk(v: Variant) -> Problem:
             "change nothing: the sag is only a way to measure $m\\delta$."
         ],
         {"d": d, "L": L, "w": w, "E": E, "g": g},
+        [
+            _SECOND_MOMENT,
+            Step("y", "w * L**3 / (48 * E * I)", LENGTH, label="The sag"),
+            Step("omega_1", "sqrt(g / y)"),
+        ],
     )
 
 
@@ -94,6 +118,7 @@ def longest_tube(v: Variant) -> Problem:
             r"The formula needs $\omega$ in rad/s.",
         ),
     ]
+    solid = Mistake(mistakes[0].name, "d / 4", mistakes[0].advice)
     return Problem(
         f"A drive shaft is a plain steel tube with {maths(5, d=d, d_i=di)}, simply supported at "
         f"its ends. It runs at ${as_tex(running)}$, and its first critical speed must be at least "
@@ -110,7 +135,12 @@ def longest_tube(v: Variant) -> Problem:
             f"diameter could span only ${as_tex(span(d / 4), 3)}$, and would weigh "
             f"{float(d**2 / (d**2 - di**2)):.1f} times as much per unit of length."
         ],
-        {"d": d, "di": di, "running": running, "c": c},
+        {"d": d, "di": di, "omega": running, "c": c},
+        [
+            Step("omega_1", "2 * omega", SPEED, label="The least critical speed"),
+            Step("k", "sqrt(d**2 + di**2) / 4", LENGTH, [solid], label=r"$\sqrt{I/A_c}$"),
+            Step("L", "pi * sqrt(k * c / omega_1)"),
+        ],
     )
 
 
@@ -143,7 +173,14 @@ def add_a_pulley(v: Variant) -> Problem:
             rf"$1/\omega_1^2 \approx {terms}$. Every term has the same unit, so rev/min can stay "
             "as it is. The result lies below all three speeds, and a little below the true one."
         ],
-        {"speeds": speeds},
+        {"omega_s": bare, "omega_11": alone[0], "omega_22": alone[1]},
+        [
+            Step(
+                "omega_1",
+                "1 / sqrt(1 / omega_s**2 + 1 / omega_11**2 + 1 / omega_22**2)",
+                mistakes=_unit_slips(dunkerley(speeds))[:1],
+            )
+        ],
     )
 
 
@@ -185,6 +222,11 @@ def two_gears(v: Variant) -> Problem:
         ),
         *_unit_slips(omega),
     ]
+    weight = Mistake("weight for mass", omega / math.sqrt(g.magnitude), "Each mass is $w/g$.")
+
+    def alone(sag: str) -> Mistake:
+        return Mistake(mistakes[0].name, sag, mistakes[0].advice)
+
     return Problem(
         f"Two gears weigh {maths(w_1=w1, w_2=w2)}. Between its bearings their shaft has "
         f"{maths(delta_11=d11, delta_12=d12, delta_22=d22)}. Neglect its mass, take {maths(g=g)}, "
@@ -201,7 +243,16 @@ def two_gears(v: Variant) -> Problem:
             rf"{as_tex(w1 * y1**2 + w2 * y2**2)}$. The square root of $g$ times their ratio is "
             f"{_both(omega)}.",
         ],
-        {"w1": w1, "w2": w2, "d11": d11, "d12": d12, "d22": d22, "g": g},
+        {"w1": w1, "w2": w2, "delta_11": d11, "delta_12": d12, "delta_22": d22, "g": g},
+        [
+            Step("y1", "delta_11 * w1 + delta_12 * w2", LENGTH, [alone("delta_11 * w1")]),
+            Step("y2", "delta_12 * w1 + delta_22 * w2", LENGTH, [alone("delta_22 * w2")]),
+            Step(
+                "omega_1",
+                "sqrt(g * (w1 * y1 + w2 * y2) / (w1 * y1**2 + w2 * y2**2))",
+                mistakes=[weight],
+            ),
+        ],
     )
 
 
@@ -243,10 +294,140 @@ def judge_a_margin(v: Variant) -> Problem:
     )
 
 
+def disk_anywhere(v: Variant) -> Problem:
+    import sympy as sp
+
+    m, a, b, EI = sp.symbols("m a b EI", positive=True)
+    delta = a**2 * b**2 / (3 * EI * (a + b))
+    mistakes = [
+        Mistake("ω² for ω", 1 / (m * delta), "One step remains: take the square root."),
+        Mistake("flexibility for stiffness", sp.sqrt(delta / m), r"The stiffness is $1/\delta$."),
+        Mistake(
+            "disk taken at midspan",
+            sp.sqrt(48 * EI / (m * (a + b) ** 3)),
+            "That holds only if $a = b$.",
+        ),
+    ]
+    return Problem(
+        "One disk of mass $m$ sits on a light, uniform shaft, $a$ from the left bearing and $b$ "
+        "from the right. Derive its critical speed, in terms of `m`, `a`, `b` and `EI`.",
+        Expression(1 / sp.sqrt(m * delta), mistakes),
+        [
+            r"At or left of a unit force, $\delta = bx(L^2 - b^2 - x^2)/(6EIL)$.",
+            r"Put $x = a$ and $L = a + b$, and use $\omega_1 = 1/\sqrt{m\delta}$.",
+        ],
+        [
+            r"At the disk $L^2 - b^2 - a^2 = 2ab$, so $\delta = a^2b^2/[3EI(a + b)]$. The speed is "
+            "lowest when $a = b$, and grows without limit as the disk nears a bearing.",
+            '```python\na = sp.Symbol("a", positive=True)\n'
+            "at_disk = sp.factor(influence.subs({x: a, L: a + b}))\n"
+            "ex6.check(one_disk.subs(delta, at_disk))\n```",
+        ],
+    )
+
+
+def from_the_drawing(v: Variant) -> Problem:
+    name = v.pick(["1020 CD", "1035 CD", "1040 CD", "1045 CD", "1050 CD"])
+    steel, g = material(name, v.units), _gravity(v)
+    d = v.quantity((30, 45, 5, "mm"), (1.25, 1.75, 0.125, "in"))
+    L = v.quantity((700, 1000, 50, "mm"), (28, 40, 2, "in"))
+    a, c = (v.quantity((150, 300, 10, "mm"), (6, 12, 0.5, "in")) for _ in "ac")
+    w1, w2 = (v.quantity((80, 250, 10, "N"), (20, 55, 5, "lbf")) for _ in "12")
+    bare = Shaft(steel, [Segment(L, d)], [Bearing(0), Bearing(L)])
+    rotor = bare.replace(disks=[Disk(a, mass=w1 / g), Disk(L - c, mass=w2 / g)])
+    shaft_alone = Q(bare.critical_speeds()[0].m_as("rad/s"), "rad/s")
+    disks_alone, second = (Q(x, "rad/s") for x in rotor.critical_speeds(2, False).m_as("rad/s"))
+    omega = (shaft_alone**-2 + disks_alone**-2) ** -0.5
+    v.require(a != c)
+    EI, unit = steel.E * math.pi * d**4 / 64, "in/lbf" if v.units == "US" else "mm/N"
+    d11, d12, d22 = (
+        (b * x * (L**2 - b**2 - x**2) / (6 * EI * L)).to(unit)
+        for x, b in ((a, L - a), (a, c), (L - c, c))
+    )
+    mistakes = [
+        Mistake("shaft's mass left out", disks_alone, "The shaft has a term of its own."),
+        *_unit_slips(omega),
+    ]
+    roots = [
+        Mistake("the second root", second, r"The lower speed has the larger $1/\omega^2$."),
+        Mistake(
+            "Dunkerley for the determinant",
+            "sqrt(g / (w1 * delta_11 + w2 * delta_22))",
+            "That is the sum of both roots. Solve the quadratic.",
+        ),
+        Mistake(
+            "cross coefficient left out",
+            "sqrt(g / max(w1 * delta_11, w2 * delta_22))",
+            "Each disk also deflects the shaft under the other.",
+        ),
+        Mistake("weight for mass", disks_alone / math.sqrt(g.magnitude), "Each mass is $w/g$."),
+    ]
+    far = Mistake(
+        "the formula used right of the force",
+        "abs((L - a) * (L - c) * (L**2 - (L - a) ** 2 - (L - c) ** 2)) / (6 * E * I * L)",
+        "It holds only at or left of the force. Put the force at disk 2, and $x$ at disk 1.",
+    )
+    heavy = Mistake(
+        "weight density for density",
+        shaft_alone / math.sqrt(g.magnitude),
+        r"$\rho$ is a mass per unit of volume. Divide a weight per unit of volume by $g$.",
+    )
+    unsquared = Mistake(
+        "speeds not squared", "1 / (1 / omega_d + 1 / omega_s)", r"It is $1/\omega^2$ that adds up."
+    )
+    return Problem(
+        f"A plain shaft of {name} steel, with {maths(d=d)}, spans {maths(L=L)} between two "
+        f"bearings. Disk 1 weighs {maths(w1=w1)}, and sits {maths(a=a)} from the left bearing. "
+        f"Disk 2 weighs {maths(w2=w2)}, and sits {maths(c=c)} from the right one. Take "
+        f'{maths(g=g)}, and the `.E` and `.density` of `sl.material("{name}", "{v.units}")`.\n\n'
+        r"Find $\omega_d$, the first critical speed of the disks on a light shaft, from the "
+        r"determinant. Join it by Dunkerley's sum to $\omega_s$, that of the bare shaft. What is "
+        f"the rotor's first critical speed? {_ASK}",
+        Numeric(omega, SPEED, mistakes, tolerance=0.01),
+        [
+            r"At or left of a unit force, $\delta = bx(L^2 - b^2 - x^2)/(6EIL)$. For "
+            r"$\delta_{12}$, $x = a$ and $b = c$.",
+            r"$2/\omega_d^2 = m_1\delta_{11} + m_2\delta_{22} + \sqrt{(m_1\delta_{11} - "
+            r"m_2\delta_{22})^2 + 4m_1m_2\delta_{12}^2}$, and "
+            r"$\omega_s = (\pi/L)^2(d/4)\sqrt{E/\rho}$. In inches and lbf, divide the lb/in³ of "
+            r"$\rho$ by $g$.",
+        ],
+        [
+            f"The steel has {maths(E=steel.E, rho=steel.density)}; its strength plays no part. "
+            f"With {maths(I=math.pi * d**4 / 64)}, the coefficients are "
+            f"{maths(delta_11=d11, delta_12=d12, delta_22=d22)}.",
+            f"The determinant's first root is {maths(omega_d=disks_alone)}, and the bare shaft has "
+            rf"{maths(omega_s=shaft_alone)}. Adding their $1/\omega^2$ gives {_both(omega)}. That "
+            "is a lower bound, and a close one: with many small masses, `shaftlib` finds "
+            f"${as_tex(rotor.critical_speeds()[0])}$.",
+        ],
+        {"d": d, "L": L, "a": a, "c": c, "w1": w1, "w2": w2, "g": g, "rho": steel.density},
+        [
+            Step("E", steel.E, MODULUS),
+            _SECOND_MOMENT,
+            Step("delta_11", "a**2 * (L - a) ** 2 / (3 * E * I * L)", _FLEXIBILITY),
+            Step("delta_12", "a * c * (L**2 - a**2 - c**2) / (6 * E * I * L)", _FLEXIBILITY, [far]),
+            Step("delta_22", "c**2 * (L - c) ** 2 / (3 * E * I * L)", _FLEXIBILITY),
+            Step(
+                "omega_d",
+                "sqrt(2 * g / (w1 * delta_11 + w2 * delta_22"
+                " + sqrt((w1 * delta_11 - w2 * delta_22) ** 2 + 4 * w1 * w2 * delta_12**2)))",
+                SPEED,
+                roots,
+                tolerance=0.01,
+            ),
+            Step("omega_s", "(pi / L) ** 2 * d / 4 * sqrt(E / rho)", SPEED, [heavy]),
+            Step("omega_1", "1 / sqrt(1 / omega_d**2 + 1 / omega_s**2)", mistakes=[unsquared]),
+        ],
+    )
+
+
 EXERCISES = (
     Recipe("A grinding wheel", one_disk),
     Recipe("A drive shaft", longest_tube),
     Recipe("A fan and a pulley", add_a_pulley),
     Recipe("Two gears", two_gears, units="US"),
     Recipe("The speed margin", judge_a_margin),
+    Recipe("A disk anywhere", disk_anywhere),
+    Recipe("From the drawing to the critical speed", from_the_drawing),
 )

@@ -7,7 +7,23 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Circle
 
 from shaftlib import Q, Shaft
-from shaftlib.workbook.drawing import BLUE, GREY, INK, RED, STEEL, Picture, arrow, finished, styled
+from shaftlib.workbook.drawing import (
+    BLUE,
+    DISK,
+    GREY,
+    INK,
+    RED,
+    STEEL,
+    Picture,
+    arrow,
+    bearing_symbol,
+    body,
+    box,
+    centre_line,
+    finished,
+    outline,
+    styled,
+)
 
 
 def _bearings(axes: Axes, drop: float) -> None:
@@ -114,4 +130,43 @@ def modes(shaft: Shaft) -> Picture:
         )
 
 
-FIGURES = {"whirl": whirl, "response": response, "influence": influence, "modes": modes}
+def rotor() -> Picture:
+    """The rotor of the last exercise, lettered so that it serves for any numbers."""
+    first, second, span = 110, 310, 400
+    with styled((7.2, 2.9)) as figure:
+        axes = figure.subplots()
+        body(axes, outline([-10, span + 10], [22]))
+        for x, radius, name in ((first, 42, "disk 1, $w_1$"), (second, 50, "disk 2, $w_2$")):
+            body(axes, box(x, 16, -radius, radius)).set(facecolor=DISK)
+            axes.text(x, radius + 6, name, ha="center")
+        for x in (0, span):
+            axes.plot(*np.array(bearing_symbol(x, 22, 12)).T, color=INK, linewidth=0.8)
+        centre_line(axes, -20, span + 20)
+        arrow(axes, (210, -11), (210, 11), ends="<|-|>")
+        axes.text(210, 16, "$d$", ha="center")
+        for start, end, y, name in (
+            (0, first, -64, "$a$"),
+            (second, span, -64, "$c$"),
+            (0, span, -86, "$L$"),
+        ):
+            arrow(axes, (start, y), (end, y), GREY, "<->")
+            axes.text((start + end) / 2, y + 4, name, ha="center")
+        axes.vlines(
+            [0, first, second, span], [-91, -69, -69, -91], [-26, -45, -53, -26], GREY, lw=0.5
+        )
+        axes.set(xlim=(-25, span + 25), ylim=(-95, 70), aspect="equal")
+        axes.set_axis_off()
+        return finished(
+            figure,
+            """A plain shaft of diameter d spans L between two bearings. Disk 1 is a from the left
+            bearing, and disk 2 is c from the right one.""",
+        )
+
+
+FIGURES = {
+    "whirl": whirl,
+    "response": response,
+    "influence": influence,
+    "modes": modes,
+    "rotor": rotor,
+}
