@@ -21,6 +21,7 @@ Value: TypeAlias = Quantity | Floats
 
 _GREEK = {"alpha", "beta", "gamma", "delta", "epsilon", "theta", "lambda", "mu", "nu", "pi"}
 _GREEK |= {"rho", "sigma", "tau", "phi", "psi", "omega", "Delta", "Sigma"}
+_GREEK |= {"zeta", "eta", "kappa", "xi", "Omega"}
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)  # how tightly a piece of a formula holds together
 

@@ -12,11 +12,11 @@ import pytest
 
 from shaftlib.workbook import course
 
-# Gives a number to every name that the lesson has set so far, but for its tools.
+# Gives a number to every symbol and formula that the lesson has set so far, or to every name.
 CLOBBER = """\
 for _name, _value in list(globals().items()):
     if _name[0] != "_" and _name not in get_ipython().user_ns_hidden:
-        if type(_value).__module__.startswith("sympy.") or {everything}:
+        if {everything} or isinstance(_value, sp.Basic):
             globals()[_name] = 55"""
 QUOTED = """\
 import inspect, sys

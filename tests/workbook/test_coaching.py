@@ -171,3 +171,12 @@ DIAMETER = Expression(sp.cbrt(32 * M / (sp.pi * sigma)))
 )
 def test_a_formula_as_a_student_hands_it_in(reply, said):
     assert said in DIAMETER.judge(reply).markdown()
+
+
+def test_brackets_and_logarithms_in_a_typed_formula():
+    x, a = sp.symbols("x a", positive=True)
+    moment = Expression(M * sp.SingularityFunction(x, a, 1))
+    assert moment.judge("M bracket(x, a, 1)") and not moment.judge("M (x - a)")
+    slope = Expression(sp.log(x, 10) / 3)
+    assert slope.judge("log10(x) / 3") and slope.judge("log(x, 10) / 3")
+    assert "natural" in slope.judge("log(x) / 3").advice

@@ -43,6 +43,14 @@ def test_an_overwritten_name_is_told_at_once_and_put_back(run):
     assert "Put back" in run(after.source, after.id) and run("print(Se)") == "S_e\n"
 
 
+def test_an_undefined_function_counts_as_algebra(run):
+    assert "put it back" in run('d = sp.Function("d")(n)', "mine")
+    run("%restore")
+    own = cell("(n_goodman,)")
+    run(own.source.replace("(n_goodman,) =", '(n_goodman,) = [sp.Function("n")(d)] or'), own.id)
+    assert "overwritten" in run("n_goodman = 2", "mine")
+
+
 def test_other_loads_in_a_cell_of_ones_own_are_kept_until_restored(run):
     said = run('loads = sl.Loads(Ma="500 N*m")', "mine")
     assert "will use your `loads`" in said

@@ -92,7 +92,7 @@ class Haigh(Explorer):
         needed = [d * (n / factor) ** (1 / 3) for factor in found]
 
         across, up = _zoom(Sut / 1000), _zoom(Se / 300)
-        top = THICK * _zoom(max(needed) / 70)
+        top = THICK * _zoom(float(max(needed)) / 70)
         self._diagram.set(xlim=(-15 * across, WIDE * across), ylim=(-8 * up, HIGH * up))
         self._chart.set_ylim(0, top)
         x = np.linspace(0, 1, 60)

@@ -5,6 +5,7 @@ import math
 import random
 import re
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -49,8 +50,24 @@ def bare_name(symbol: object) -> str:
     return re.sub(r"[\W_]", "", str(symbol))
 
 
+def _plainly_differ(one: sp.Expr, other: sp.Expr) -> bool:
+    """Return whether numbers tell the two apart, which algebra can take minutes to do."""
+    symbols, chance = sorted((one - other).free_symbols, key=str), random.Random(0)
+    if any(symbol.is_integer or symbol.is_nonpositive for symbol in symbols):
+        return False
+    for _ in range(8):
+        point = {symbol: sp.Float(chance.uniform(0.5, 2), 30) for symbol in symbols}
+        with suppress(TypeError, ValueError):  # a form with an unknown function has no value
+            a, b = (complex(form.subs(point)) for form in (one, other))
+            if abs(a - b) > 1e-6 * max(abs(a), abs(b), 1e-6):
+                return True
+    return False
+
+
 def _identical(one: sp.Expr, other: sp.Expr) -> bool:
     """Return whether sympy can reduce the two to the same thing."""
+    if one != other and _plainly_differ(one, other):
+        return False
     if one == other or sp.expand(one - other) == 0 or sp.simplify(one - other) == 0:
         return True
     if one.is_nonnegative and other.is_nonnegative:
@@ -106,8 +123,9 @@ def _proved(derived: Any, proof: Proof) -> Prose:
     derived, textbook = (f.rhs if isinstance(f, sp.Eq) else f for f in (derived, textbook))
     derived, textbook = (form.subs(proof.where) for form in (derived, textbook))
     if not _identical(derived, textbook):
-        difference = sp.simplify(derived - textbook)
-        raise ProofError(f"The derived and textbook forms differ by {difference}.")
+        short = sp.count_ops(derived - textbook) < 30
+        by = f" by {sp.simplify(derived - textbook)}" if short else ""
+        raise ProofError(f"The derived and textbook forms differ{by}.")
     if library is None:
         return Prose("✓ **Proved.** The two forms are the same, by algebra.")
 

@@ -12,7 +12,7 @@ from shaftlib.base import reading, units
 from shaftlib.base.errors import InputError, quiet, quoted
 from shaftlib.base.keywords import public
 from shaftlib.base.names import plain
-from shaftlib.base.notation import as_tex, as_text, figure
+from shaftlib.base.notation import as_tex, at_most, figure
 from shaftlib.base.units import Kind
 from shaftlib.base.working import escape
 
@@ -140,7 +140,8 @@ class Numeric(Answer):
         if self.kind is None:
             return figure(self.absolute)
         room = units.Q(self.absolute, self.kind.inside)
-        return as_text(room if self.kind is units.TEMPERATURE else room.to(self.value.units))
+        room = room if self.kind is units.TEMPERATURE else room.to(self.value.units)
+        return at_most(room, 2)
 
     def read(self, reply: Any, name: str = YOURS) -> float:
         reply = only(reply)

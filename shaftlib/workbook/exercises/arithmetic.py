@@ -26,7 +26,7 @@ _OPERATORS: dict[type, Callable[[Any, Any], Any]] = {
 
 
 def _of_a_number(name: str) -> Callable[[Any], Any]:
-    return lambda x: getattr(cmath if isinstance(x, complex) else math, name)(x)
+    return lambda x, *base: getattr(cmath if isinstance(x, complex) else math, name)(x, *base)
 
 
 FUNCTIONS: dict[str, Callable[..., Any]] = {
@@ -36,6 +36,9 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
 FUNCTIONS |= {"sqrt": lambda x: x**0.5, "cbrt": lambda x: x ** (1 / 3)}
 FUNCTIONS |= {"abs": abs, "Abs": abs, "ln": FUNCTIONS["log"], "min": min, "max": max}
 FUNCTIONS |= {"root": lambda x, k: x ** (1 / k), "Rational": operator.truediv}  # as in sympy
+FUNCTIONS |= dict.fromkeys(
+    ["SingularityFunction", "bracket"], lambda x, a, k: (x - a) ** k * ((x - a).real >= 0)
+)
 
 _NUMBER = r"(?:[0-9]+[.,]?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 _WORD = rf"(?!(?:{'|'.join(FUNCTIONS)}|pi|x)\b)(?:[^\W\d]|[°%\"])+(?:\^-?[1-9](?![0-9.])|[23]\b)?"

@@ -84,6 +84,8 @@ class Expression(Answer):
                 "since a cell has given the name a value. Run again the cell that made the "
                 "symbols, and then this one.",
             )
+        if isinstance(reply, str) and "log(" in reply and self._in_base_ten(reply):
+            return Feedback("wrong", "`log` is read as the natural logarithm. Write `log10`.")
         for known in ((*self.mistakes, *slips), _slips(self.value)):
             if fitting := [slip for slip in known if self.matches(found, self.read(slip.value))]:
                 return diagnosis(fitting)
@@ -101,6 +103,9 @@ class Expression(Answer):
             if self.matches(found, right._replace(values=tuple(k * x for x in right.values))):
                 return Feedback("wrong", "The form is right, but it is out by a constant factor.")
         return Feedback("wrong", UNKNOWN)
+
+    def _in_base_ten(self, reply: str) -> bool:
+        return bool(self.judge(reply.replace("log(", "log10(")))
 
 
 def _listed(names: Sequence[str]) -> str:

@@ -80,6 +80,7 @@ class Formulas(Curves):
         self.name = names[0] if len(set(names)) == 1 else ""
         if isinstance(given, Mapping):
             self.labels = list(map(str, given))
+            self.name = self.name or self.labels[0] * (len(names) == 1)
         elif all(names) and len(set(names)) == len(names):
             self.labels = names
         else:

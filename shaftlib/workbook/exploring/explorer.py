@@ -109,7 +109,7 @@ class Explorer:
         shown, factor = counterpart(unit, self.__system)
         return Q(float(f"{x * factor:.11g}"), shown)
 
-    def written(self, x: float, unit: str, decimals: int | None = None) -> str:
+    def written(self, x: Any, unit: str, decimals: int | None = None) -> str:
         """Return a number in `unit` as text in the reader's system: "27.27 mm" or "1.074 in".
 
         `decimals` is for `unit`, and the other unit gets as many as are about as precise.

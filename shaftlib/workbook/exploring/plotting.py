@@ -60,7 +60,9 @@ class Plot(Explorer):
         self._drawn_for: Any = None
         kind = noun(powers_of(curves.unit), "SI")
         named = kind.startswith(("a ", "an ")) and kind != "a plain number"
-        self._quantity = curves.name or (kind.split(" ", 1)[1] if named else "result")
+        listed = ", ".join(curves.labels)
+        plain = listed if 0 < len(listed) < 30 and "curve" not in listed else "result"
+        self._quantity = curves.name or (kind.split(" ", 1)[1] if named else plain)
         self._names = [_in_text(curves.name)] if len(curves.labels) == 1 else curves.labels
         self._names = [_in_text(name) if " " not in name else name for name in self._names]
         self._limits = self._reach()

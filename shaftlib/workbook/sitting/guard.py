@@ -27,7 +27,7 @@ def _same(one: Any, other: Any) -> bool:
 
 
 def _is_algebra(value: Any) -> bool:
-    return type(value).__module__.startswith("sympy.")
+    return any(str(kind.__module__).startswith("sympy.") for kind in type(value).__mro__)
 
 
 class Guard:
