@@ -1,5 +1,7 @@
 """An explorer's settings, its two systems of units, and its quick text."""
 
+import asyncio
+
 import numpy as np
 import pytest
 
@@ -122,3 +124,28 @@ def test_quick_text_looks_like_matplotlibs(text, look):
     for axis in (0, 1):
         ends = [np.flatnonzero(ink.max(axis) > 40)[[0, -1]] for ink in inks]
         assert np.abs(ends[0] - ends[1]).max() <= 1
+
+
+@pytest.mark.parametrize("units", ["SI", "US"])
+def test_a_frame_that_was_drawn_ahead_is_the_right_one(units, monkeypatch):
+    monkeypatch.setattr("shaftlib.workbook.exploring.explorer._QUICK", 1e9)  # however busy we are
+    shown, dial = live("05", units=units)
+    fresh, _ = live("05", units=units)
+
+    async def press(dial, way, rest):
+        dial.handle.value += way * dial.handle.step
+        fresh.set(**{name: f"{shown._values[name]!r} N*m" for name in ("Ma", "Tm")})
+        assert np.array_equal(frame_of(shown), frame_of(fresh))
+        await asyncio.sleep(rest)
+
+    async def student():
+        await press(dial, 1, 0.2)
+        with monkeypatch.context() as patch:
+            patch.setattr(shown, "update", None)  # this press must need no drawing
+            await press(dial, 1, 0)
+        assert shown.still().png == fresh.still().png
+        await press(dial, 1, 0.2)
+        await press(shown._widgets["Tm"], 1, 0)
+        await press(dial, -1, 0)
+
+    asyncio.run(student())

@@ -104,6 +104,7 @@ class Dial(ipywidgets.HBox):  # type: ignore[misc]
     """
 
     value = CFloat()
+    _dragging = False
 
     def __init__(self, slider: Slider, value: float, system: System | None) -> None:
         self.slider, self.system = slider, system
@@ -152,8 +153,20 @@ class Dial(ipywidgets.HBox):  # type: ignore[misc]
     def _dragged(self, change: Any) -> None:
         # The browser reports the step that it was sent, give or take the last bits of a float.
         if abs(change.new - self._stop) > self.handle.step / 2:
-            self._stop = round(change.new, 10 - math.floor(math.log10(self.handle.step)))
-            self.value = _tidy(self._stop / self.factor)
+            self._stop, self._dragging = self._rounded(change.new), True
+            try:
+                self.value = _tidy(self._stop / self.factor)
+            finally:
+                self._dragging = False
+            self._write()  # after the picture, which the browser would otherwise keep waiting
+
+    def _rounded(self, stop: float) -> float:
+        return round(stop, 10 - math.floor(math.log10(self.handle.step)))
+
+    def neighbours(self) -> list[float]:
+        """Return the values that one press of an arrow key would give."""
+        stops = (self._rounded(self._stop + way * self.handle.step) for way in (1, -1))
+        return [_tidy(x / self.factor) for x in stops if self.handle.min <= x <= self.handle.max]
 
     def _typed(self, change: Any) -> None:
         if change.new != self._written:
@@ -169,7 +182,8 @@ class Dial(ipywidgets.HBox):  # type: ignore[misc]
     def _changed(self, _: Any) -> None:
         if self.value != _tidy(self._stop / self.factor):
             self._place()
-        self._write()
+        if not self._dragging:
+            self._write()
 
 
 @public

@@ -1,8 +1,11 @@
 """Explorers: one kept figure whose moving parts are redrawn over a cached background."""
 
+import asyncio
 import base64
 import math
+import time
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any, ClassVar, TypeVar
 
 import ipywidgets
@@ -36,6 +39,7 @@ from .lettering import Typesetter
 from .systems import convert_axis, counterpart, digits
 
 _Artist = TypeVar("_Artist", bound=Artist)
+_PAUSE, _QUICK = 0.15, 0.1  # seconds: a rest between moves, and a frame that is worth drawing ahead
 
 
 class _Image(ipywidgets.Image):  # type: ignore[misc]
@@ -77,6 +81,8 @@ class Explorer:
         self._values |= self._read(settings)
         self._artists: list[Artist] = []
         self._widgets: dict[str, Any] = {}
+        self.__ahead: dict[tuple[Any, ...], bytes] = {}
+        self.__pause: asyncio.TimerHandle | None = None
         with styled(self.size) as figure:
             self._figure = figure
             self.build(figure)
@@ -142,10 +148,16 @@ class Explorer:
         self.__drawn_limits, self.__typesetter = self.__limits(), Typesetter(canvas.get_renderer())
 
     def _redraw(self, message: str = "") -> None:
+        self.__draw(self._values, message)
+        if self._widgets:
+            self._image.value = self.__frame()
+
+    def __draw(self, values: dict[str, Any], message: str = "") -> None:
         """Draw the moving parts, or a message in their place."""
+        start, self.__drawn = time.perf_counter(), dict(values)
         try:
             with quiet():  # a warning would pile up under the figure on every move
-                self.update(**self._values)
+                self.update(**values)
         except InputError as error:
             message = message or str(error)
         if self.__limits() != self.__drawn_limits:
@@ -156,8 +168,7 @@ class Explorer:
         for artist in [self._message] if message else self._artists:
             quick: Any = self.__typesetter
             artist.draw(quick if isinstance(artist, Text) else canvas.get_renderer())
-        if self._widgets:
-            self._image.value = self.__frame()
+        self.__took = time.perf_counter() - start
 
     def __frame(self) -> bytes:
         # The page reads an address like this at once. Plain bytes go by way of another process.
@@ -174,12 +185,31 @@ class Explorer:
 
     def still(self) -> Picture:
         """Return the figure as it stands."""
+        if self.__drawn != self._values:
+            self.__draw(self._values)
         return Picture(png(self._figure), self._alt, self._figure)
 
     def _moved(self, name: str, value: Any) -> None:
-        if value != self._values[name]:
-            self._values[name] = value
+        if value == self._values[name]:
+            return
+        self._values[name] = value
+        if frame := self.__ahead.get(tuple(self._values.values())):
+            self._image.value = frame
+        else:
             self._redraw()
+        if self.__pause:
+            self.__pause.cancel()
+        with suppress(RuntimeError):  # only a kernel has a loop
+            self.__pause = asyncio.get_running_loop().call_later(_PAUSE, self.__draw_ahead, name)
+
+    def __draw_ahead(self, name: str) -> None:
+        """Use a rest to draw the frames on either side, so that the next press finds its own."""
+        self.__ahead, widget = {}, self._widgets[name]
+        for x in widget.neighbours() if isinstance(widget, Dial) and self.__took < _QUICK else ():
+            self.__draw(values := self._values | {name: x})
+            self.__ahead[tuple(values.values())] = self.__frame()
+        if self.__drawn != self._values:
+            self.__draw(self._values)
 
     def _panel(self) -> Any:
         """Return the live widget, which is made when it is first shown."""
