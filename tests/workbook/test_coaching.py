@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import shaftlib as sl
-from shaftlib.units import FORCE, LENGTH, MOMENT, STRESS
+from shaftlib.units import ANGLE, FORCE, LENGTH, MOMENT, SPEED, STRESS
 from shaftlib.workbook import exercise
 from shaftlib.workbook.exercises import Expression, Mistake, Numeric, Problem, Recipe, Step
 
@@ -33,6 +33,14 @@ from shaftlib.workbook.exercises import Expression, Mistake, Numeric, Problem, R
         (FORCE, "100 N * tan(20 deg)", 100 * math.tan(math.radians(20))),
         (FORCE, "2 * 1e3 lb", 2000 * 4.4482216152605),
         (MOMENT, "10 kW / 1200 rpm", 10_000 / (40 * math.pi)),
+        (MOMENT, "4 kW / 600 rev/min", 4000 / (20 * math.pi)),
+        (MOMENT, "4 kW / (62.83 s^-1)", 4000 / 62.83),
+        (LENGTH, "2 * min(3 mm, 1 in)", 0.006),
+        (SPEED, "sqrt(9.81 m/s^2 / 0.3907 mm)", (9.81 / 0.3907e-3) ** 0.5),
+        (SPEED, "2 * 10 rev/s", 40 * math.pi),
+        (SPEED, "2 * 300 rpm", 20 * math.pi),
+        (ANGLE, "1 mm / 2 m", 0.0005),
+        (ANGLE, "2 * 10 deg", math.pi / 9),
         (None, "1/(55/228 + 90/690)", 1 / (55 / 228 + 90 / 690)),
         (None, "1 - 1/4", 0.75),
         (None, "228 MPa / 8 kpsi", 228 / 55.158058),
@@ -59,6 +67,7 @@ def test_a_sum_with_units(kind, typed, value):
         ("log(10) * 2 mm", "ln or log10"),
         ("sin(3 mm) * 2 mm", "do not add up"),
         ("2 * 1,250 mm", "ambiguous"),
+        ("4 mm^2 / (2 * 6 / 3 mm)", "just before it"),
         ("d * 2 mm", "the name d"),
         ("__import__('os').getcwd()", "sign"),
         ("1+" * 150 + "1 mm", "characters"),
@@ -180,3 +189,30 @@ def test_brackets_and_logarithms_in_a_typed_formula():
     slope = Expression(sp.log(x, 10) / 3)
     assert slope.judge("log10(x) / 3") and slope.judge("log(x, 10) / 3")
     assert "natural" in slope.judge("log(x) / 3").advice
+
+
+@pytest.mark.parametrize("unit", ["1/s", "/s", "s^-1", "s⁻¹"])
+def test_per_second_is_read_as_it_was_meant(unit):
+    speed = Numeric("62.83 rad/s", SPEED)
+    assert speed.judge(f"62.8 {unit}") and speed.judge(f"10 {unit}")
+    assert not any(map(speed.judge, [f"30 {unit}", "10 rad/s", "62.8 rev/s", "62.8 rev / s"]))
+
+
+def test_a_formula_typed_as_it_is_printed():
+    n, T, ell, EI, x, a = sp.symbols("n T ell EI x a", positive=True)
+    answer = Expression(n * T**2 * ell / (sp.pi * EI))
+    for typed in ("nT^2 ℓ/(πEI)", "d < n T^2 l / (pi E I)", "n*T*T*ell/pi/E/I"):
+        assert answer.judge(typed), typed
+    assert not answer.judge("n T^2 ell I / (pi E)")
+    assert (
+        r"read as $\displaystyle \frac{n\,T^{2}\,\ell}{\pi}\," in answer.judge("nT^2 ℓ/π EI").advice
+    )
+    assert Expression(T * sp.SingularityFunction(x, a, 2)).judge("T ⟨x - a⟩²")
+
+
+def test_a_step_that_is_a_size_takes_either_sign():
+    steps = [Step("R", "abs(F / 2)", FORCE), Step("M", "R * L")]
+    given = {"F": sl.Q("-4 N"), "L": sl.Q("3 m")}
+    problem = Problem("M?", Numeric("6 N*m", MOMENT), [], [], given, steps)
+    verdicts = [problem.judge("6 N*m", {"R": R}).status for R in ("2 N", "-2 N", "-3 N")]
+    assert verdicts == ["right", "right", "wrong"]

@@ -133,3 +133,9 @@ def test_a_long_sum_is_broken_over_lines():
     shown = evaluate(sum(loads) * 1, **{str(load): "1234 N" for load in loads}).markdown()
     assert max(line.count("1234") for line in shown.split(r"\\")) < 10
     assert shown.count("1234") == 12
+
+
+def test_a_root_of_a_ratio_of_angles_and_a_value_that_is_a_sum():
+    theta, allowed = sp.symbols("theta theta_all", positive=True)
+    scale = evaluate(sp.root(2 * theta / allowed, 4), theta="2 * 0.7 mrad", theta_all="0.0005 rad")
+    assert float(scale) == pytest.approx(5.6**0.25)

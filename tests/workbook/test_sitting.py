@@ -63,7 +63,7 @@ def test_other_loads_in_a_cell_of_ones_own_are_kept_until_restored(run):
 @pytest.mark.parametrize("with_ids", [True, False])
 def test_editing_the_lessons_own_cell_is_no_overwriting(run, with_ids):
     own = cell("loads = sl.Loads")
-    said = run(own.source.replace("70 N", "95 N"), own.id if with_ids else None)
+    said = run(own.source.replace("1.8}", '1.8, "Kfm": 2}'), own.id if with_ids else None)
     assert "your own numbers" in said and "overwritten" not in said
     assert "None of" in run("%restore")
 

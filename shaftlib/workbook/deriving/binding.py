@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Collection, Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -11,6 +12,7 @@ from sympy.core.function import AppliedUndef
 from sympy.functions.elementary.trigonometric import TrigonometricFunction
 
 from shaftlib.base import reading, units
+from shaftlib.base.arithmetic import is_a_sum, worked_out
 from shaftlib.base.errors import InputError, caution, quoted
 from shaftlib.base.notation import as_text
 from shaftlib.base.registry import Quantity, Unit, made, unit_of
@@ -150,6 +152,9 @@ def read_value(keyword: str, given: Any, turning: bool = False) -> Value:
     try:
         quantity = units.Q(given)
     except InputError as error:
+        if isinstance(given, str) and is_a_sum(given):
+            with suppress(InputError):
+                return read_value(keyword, worked_out(given))
         raise InputError(str(error).replace("quantity", keyword, 1)) from None
     x, unit = units.single(quantity.magnitude, keyword), unit_of(tuple(quantity.unit_items()))
     if isinstance(given, str):

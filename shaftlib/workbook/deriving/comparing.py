@@ -61,7 +61,8 @@ def compare(
         percent = round(100 * gap / published.magnitude, 1) if size else 0.0
         shown = printed.replace("*", "·")
         here: Any = ours
-        if last and last[2]:  # the eye compares two figures only in one notation
+        # The eye compares two figures only in one notation.
+        if last and last[2] and 1e-3 * size < abs(ours.magnitude) < 1e3 * size:
             power = int(last[2])
             here = f"{figure(ours.magnitude / 10.0**power, digits)}e{power} {ours.units:~P}"
         rows.append([name, here, shown, f"{percent:+.1f} %" if percent else "0.0 %"])

@@ -156,24 +156,34 @@ class Measure:
         power = number_at(exponent, self.numbers)
         if not math.isfinite(power.real):
             raise InputError(f"The exponent {written(exponent)} is not finite with these values.")
-        if power.real % 1 and alike(base, NUMBER) and exponent != sp.S.Half:
-            raise InputError(
-                f"{written(expr)} is a power of an angle. Give a count of turns as a plain number."
-            )
         if not _simple(found := base * power.real):
             self.fitted.append(expr)
         return found
+
+    def product(self, factors: Any) -> Powers:
+        found = [
+            self.raised(f, self.of(f.base), f.exp) if f.is_Pow and f.free_symbols else self.of(f)
+            for f in factors
+        ]
+        known = [p for p in found if p is not None]
+        if len(known) < len(found):
+            return None
+        # A root of a ratio of angles is sound. An odd power of one alone depends on its unit.
+        angles = {f: p[4] for f, p in zip(factors, known, strict=True) if p[4] and alike(p, NUMBER)}
+        if round(2 * sum(angles.values()), 9) % 1:
+            odd = next(factor for factor, power in angles.items() if power % 0.5)
+            raise InputError(
+                f"{written(odd)} is a power of an angle. Give a count of turns as a plain number."
+            )
+        return sum(known)
 
     def of(self, expr: Any) -> Powers:
         if expr.is_Symbol:
             return self.powers[expr]
         if not expr.free_symbols:
             return None if expr in (0, sp.oo, -sp.oo, sp.nan) else NUMBER
-        if expr.is_Mul:
-            factors = [self.of(factor) for factor in expr.args]
-            return None if any(p is None for p in factors) else sum(factors)
-        if expr.is_Pow:
-            return self.raised(expr, self.of(expr.base), expr.exp)
+        if expr.is_Mul or expr.is_Pow:
+            return self.product(sp.Mul.make_args(expr))
         if isinstance(expr, sp.Add | sp.Min | sp.Max | sp.Abs | sp.Mod | sp.re | sp.im):
             return self.shared(expr.args)
         if isinstance(expr, sp.UnevaluatedExpr):

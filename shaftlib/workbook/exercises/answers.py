@@ -5,18 +5,19 @@ import math
 import re
 import string
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 from shaftlib.base import reading, units
+from shaftlib.base.arithmetic import PER_SECOND, is_a_sum, worked_out
 from shaftlib.base.errors import InputError, quiet, quoted
 from shaftlib.base.keywords import public
 from shaftlib.base.names import plain
-from shaftlib.base.notation import as_tex, at_most, figure
+from shaftlib.base.notation import as_tex, as_text, at_most, figure
 from shaftlib.base.units import Kind
 from shaftlib.base.working import escape
 
-from .arithmetic import is_a_sum, worked_out
 from .feedback import Feedback, Mistake, diagnosis, mistakes_in
 
 YOURS = "Your answer"
@@ -146,21 +147,44 @@ class Numeric(Answer):
     def read(self, reply: Any, name: str = YOURS) -> float:
         reply = only(reply)
         if isinstance(reply, str) and self.kind is None:
-            reply = re.sub(r"(?i) ?(cycles?|revolutions|revs|turns|times)\W*$", "", reply)
+            reply = re.sub(r"(?i) ?(cycles?|revolutions|revs?|turns|times)\W*$", "", reply)
+        if not isinstance(reply, str):
+            return self._read(reply, name)
+        if self.kind is units.SPEED and (per := PER_SECOND.search(reply)):
+            # 1/s may count radians or turns. It is read as the one that was meant.
+            radians, turns = (
+                self.read(f"{reply[: per.start()]} {u}/s", name) for u in ("rad", "rev")
+            )
+            meant = self.value is not None and self.matches(turns, self.read(self.value))
+            return turns if meant else radians
         # "1 - 1/4 in" is a fraction of an inch, as it is everywhere; "1 - 1/4" is a sum.
-        if isinstance(reply, str) and (self.kind or " - " not in reply):
+        if self.kind or " - " not in reply:
             try:
                 return self._read(reply, name)
             except InputError:
                 if not is_a_sum(reply):
                     raise
-        if isinstance(reply, str):
-            try:
-                value = worked_out(reply)
-            except InputError as error:
-                raise InputError(f"{name} = {quoted(reply)} {error}.") from None
+        return self._summed(reply, name)
+
+    def _summed(self, reply: str, name: str) -> float:
+        try:
+            value = worked_out(reply)
+        except InputError as error:
+            raise InputError(f"{name} = {quoted(reply)} {error}.") from None
+        if hasattr(value, "units") and self.kind in (units.SPEED, units.ANGLE):
+            # As in √(g/y) or F L²/(E I), the radian that algebra drops is understood.
+            with suppress(InputError):
+                return self._read(value * units.Q("1 rad"), name)
+        try:
             return self._read(value, name)
-        return self._read(reply, name)
+        except InputError:
+            if not hasattr(value, "units"):
+                raise
+        raise InputError(
+            f"{name} = {quoted(reply)} comes to {as_text(value.to_reduced_units())}, but "
+            f"{self.kind.noun if self.kind else 'a plain number'} is needed. A unit belongs to "
+            'the number just before it: for a whole sum, write "(2 * 30) mm".'
+        )
 
     def _read(self, reply: Any, name: str) -> float:
         if self.kind is not None:

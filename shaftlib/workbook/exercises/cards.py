@@ -6,6 +6,7 @@ from typing import Any
 import ipywidgets
 from IPython.core.getipython import get_ipython
 
+from shaftlib.base.arithmetic import is_a_sum
 from shaftlib.base.errors import InputError
 from shaftlib.base.keywords import public
 from shaftlib.base.notation import as_text, symbol
@@ -15,7 +16,6 @@ from shaftlib.workbook.sitting import live, scratch
 from shaftlib.workbook.sitting.record import record
 
 from .answers import Answer, Choice, Numeric
-from .arithmetic import is_a_sum
 from .feedback import Feedback, worded
 from .practice import Practice, Work
 from .problems import Recipe

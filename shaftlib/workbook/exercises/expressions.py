@@ -1,21 +1,23 @@
 """An answer that is a formula. Two forms are the same if they agree at a few seeded points."""
 
+import ast
 import cmath
 import math
 import random
 import re
 import sys
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from shaftlib.base.arithmetic import computed, names_in, parsed
 from shaftlib.base.errors import InputError, quoted
 from shaftlib.base.keywords import public
+from shaftlib.base.notation import formula
 from shaftlib.base.working import escape
 
 from .answers import UNKNOWN, YOURS, Answer, only
-from .arithmetic import computed, names_in, parsed
 from .feedback import Feedback, Mistake, diagnosis
 
 
@@ -64,17 +66,35 @@ class Expression(Answer):
             fault = "has several solutions: pick one" if many else "is not a sympy expression"
             raise InputError(f"{name} = {quoted(reply)} {fault}.")
         try:
-            return _typed(reply.rpartition("=")[2]) if isinstance(reply, str) else _sampled(reply)
+            return _typed(reply, self._names()) if isinstance(reply, str) else _sampled(reply)
         except InputError as error:
             raise InputError(f"{name} = {quoted(reply)} {error}.") from None
         except (TypeError, ValueError, ArithmeticError):
             raise InputError(f"{name} = {quoted(reply)} has no numerical value.") from None
+
+    def _names(self) -> frozenset[str]:
+        return self.read(self.value).names
+
+    def _as_read(self, reply: str) -> str:
+        """Return typed text as TeX, which shows up a missing bracket."""
+        text = re.sub(r"(?<=\w)_\b", "", ast.unparse(parsed(reply, self._names())))
+        try:
+            return formula(re.sub(r"\bell\b", "l", text), True)
+        except (SyntaxError, ValueError):  # the layout knows neither lambda nor a leading plus
+            return ""
 
     def matches(self, reply: Sampled, target: Sampled, room: float = 1.0) -> bool:
         pairs = zip(reply.values, target.values, strict=True)
         return all(cmath.isclose(a, b, rel_tol=2e-3 * room, abs_tol=1e-12) for a, b in pairs)
 
     def diagnosed(self, reply: Any, slips: Sequence[Mistake]) -> Feedback:
+        verdict = self._diagnosed(reply, slips)
+        if isinstance(reply, str) and not verdict.mistake and (tex := self._as_read(reply)):
+            read = rf"It was read as $\displaystyle {tex}$."
+            return replace(verdict, advice=f"{read} {verdict.advice}")
+        return verdict
+
+    def _diagnosed(self, reply: Any, slips: Sequence[Mistake]) -> Feedback:
         found, right = self.read(reply), self.read(self.value)
         missing, foreign = right.names - found.names, found.names - right.names
         if lost := [] if isinstance(reply, str) else _now_numbers(missing):
@@ -159,11 +179,15 @@ def _sampled(reply: Any) -> Sampled:
     return Sampled(tuple(values), frozenset(map(_bare, symbols)))
 
 
-def _typed(text: str) -> Sampled:
-    tree = parsed(text)
+def _typed(text: str, symbols: frozenset[str]) -> Sampled:
+    tree = parsed(text, symbols)
     names = names_in(tree)
-    points = ({name: complex(x) for name, x in point.items()} for point in _points(names))
-    values = tuple(complex(computed(tree, point)) for point in points)
-    if not all(math.isfinite(abs(x)) for x in values):
+    bare, points = set(map(_bare, names)), _points([*names, "EI"])
+    if "EI" in symbols and bare >= {"E", "I"}:  # the lessons keep that product as one symbol
+        bare = bare - {"E", "I"} | {"EI"}
+        points = [point | {"E_": point["EI"] / point.get("I_", 1)} for point in points]
+    values = (computed(tree, {name: complex(x) for name, x in at.items()}) for at in points)
+    found = Sampled(tuple(map(complex, values)), frozenset(bare))
+    if not all(math.isfinite(abs(x)) for x in found.values):
         raise OverflowError
-    return Sampled(values, frozenset(map(_bare, names)))
+    return found

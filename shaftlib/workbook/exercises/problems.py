@@ -74,6 +74,9 @@ class Problem:
             name = f"${symbol(step.name, True)}$"
             if (refusal := asked.refusal(given[index], step.name)) is not None:
                 return replace(refusal, step=step.name)
+            # Where the size alone is asked for, either sign will do.
+            if str(step.formula).startswith("abs(") and (size := -asked.read(given[index])) > 0:
+                given[index] = Q(size, step.kind.inside) if step.kind else size
             if not (verdict := asked.judge(given[index], partial(self.route.slips, index))):
                 advice = f"{_so_far(sound)}The first step to go wrong is {name}. {verdict.advice}"
                 return replace(verdict, advice=advice, step=step.name)

@@ -11,13 +11,13 @@ from typing import Any
 import pint
 
 from shaftlib.base import units
+from shaftlib.base.arithmetic import computed, names_in
 from shaftlib.base.errors import InputError, quoted
 from shaftlib.base.keywords import public
 from shaftlib.base.notation import formula, symbol
 from shaftlib.base.units import Kind
 
 from .answers import Numeric
-from .arithmetic import computed, names_in
 from .feedback import Mistake, mistakes_in
 
 # A root not taken leaves a number that depends on the units of the work: (length, force) in SI.

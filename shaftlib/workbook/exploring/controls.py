@@ -201,6 +201,8 @@ class Menu:
         vars(self)["start"] = self.read(self.start)
 
     def read(self, value: Any, system: System | None = None) -> str:
+        if isinstance(value, float) and (percent := f"{100 * value:g} %") in self.options:
+            return percent
         return choose(value, self.options, self.name)
 
     def widget(self, value: str, system: System | None = None) -> Any:

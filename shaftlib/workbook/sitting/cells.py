@@ -15,7 +15,7 @@ class Cell:
     id: str | None
     source: str
     names: frozenset[str]
-    constants: tuple[object, ...]
+    data: str  # what it assigns, whatever its layout and comments
 
     def resembles(self, other: "Cell") -> bool:
         """Return whether one could be the other with its numbers changed."""
@@ -42,8 +42,10 @@ def read(source: str, id: str | None) -> Cell:
         tree = ast.parse(source)
     except (SyntaxError, ValueError, RecursionError, MemoryError):  # or IPython's own syntax
         tree = ast.parse("")
-    constants = tuple(node.value for node in ast.walk(tree) if isinstance(node, ast.Constant))
-    return Cell(id, source.strip(), frozenset(bound_names(tree)) - {"_"}, constants)
+    sets = (node for node in tree.body if isinstance(node, ast.Assign | ast.With | ast.For))
+    return Cell(
+        id, source.strip(), frozenset(bound_names(tree)) - {"_"}, "".join(map(ast.dump, sets))
+    )
 
 
 @cache

@@ -86,8 +86,8 @@ class Guard:
         if ours := self._original(cell):
             self._ids.setdefault(ours, cell.id)
             self.kept |= {name: names[name] for name in ours.names & cell.names & names.keys()}
-            changed = set(ours.constants) - set(cell.constants)
-            if changed and cell.id in (None, ours.id) and result.success and _sets_data(ours):
+            changed = ours.data and ours.data != cell.data and "exercise(" not in ours.source
+            if changed and cell.id in (None, ours.id) and result.success:
                 display(Prose(_CHANGED))
         self.kept = {name: value for name, value in self.kept.items() if name in names}
         now = {name: names[name] for name, x in self.kept.items() if not _same(names[name], x)}
@@ -139,7 +139,3 @@ class Guard:
             self.shell.showtraceback((InputError, advice, None))
         else:
             self.shell.showtraceback((kind, error, trace))
-
-
-def _sets_data(cell: Cell) -> bool:
-    return bool(cell.names) and "exercise(" not in cell.source

@@ -6,15 +6,14 @@ import math
 import operator
 import re
 import unicodedata
-from collections.abc import Callable, Mapping
-from functools import lru_cache
+from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
 import pint
 
-from shaftlib.base import reading
-from shaftlib.base.errors import InputError
-from shaftlib.base.registry import made, unit_of
+from . import reading
+from .errors import InputError, quoted
+from .registry import made, registry, unit_of
 
 _OPERATORS: dict[type, Callable[[Any, Any], Any]] = {
     ast.Add: operator.add,
@@ -41,7 +40,9 @@ FUNCTIONS |= dict.fromkeys(
 )
 
 _NUMBER = r"(?:[0-9]+[.,]?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
-_WORD = rf"(?!(?:{'|'.join(FUNCTIONS)}|pi|x)\b)(?:[^\W\d]|[°%\"])+(?:\^-?[1-9](?![0-9.])|[23]\b)?"
+_NO_UNIT = rf"(?!(?!min(?! ?\())(?:{'|'.join(FUNCTIONS)}|pi|x)\b)"  # min is also a minute
+_WORD = rf"{_NO_UNIT}(?:[^\W\d]|[°%\"])+(?:\^-?[1-9](?![0-9.])|[23]\b)?"
+PER_SECOND = re.compile(r"(?<![^\W\d])(?<![^\W\d] )(?: 1)? ?(?:/ ?s|s(?:\^|\*\*)?-1|s⁻¹)\s*$")
 _UNIT = rf"{_WORD}(?: ?[*/.-]? ?{_WORD})*+"
 _TOKEN = re.compile(rf" ?({_NUMBER.replace(',', '')}|[^\W\d]\w*'?|\*\*|[-+*/^(),])")
 
@@ -76,12 +77,33 @@ def _keyboard(text: str) -> str:
     return text.replace("√", " sqrt").replace("∛", " cbrt").replace("π", " pi ").strip()
 
 
-@lru_cache(maxsize=512)
-def parsed(text: str) -> ast.expr:
-    """Return a typed formula's tree. A power may be ^, and a product needs no sign."""
+def parsed(text: str, symbols: Collection[str] = ()) -> ast.expr:
+    """Return a typed formula's tree. A power may be ^, and a product needs no sign.
+
+    Where the formula's `symbols` are known, a product of them needs no space either.
+    """
     text = re.sub(r"_\{(\w+)\}", r"_\1", text)
     text = re.sub("[α-ορ-ωΔ]", lambda m: _spelled(m[0]), text)
-    return _tree(_keyboard(text))
+    text = _keyboard(text.replace("ℓ", "ell"))
+    text = re.sub(r"[<⟨]([^<>⟨⟩]+)[>⟩](?: ?\^ ?([0-9]))?", _bracket, text)
+    text = re.sub(r"[^\W\d]\w*", lambda word: _apart(word[0], symbols) or word[0], text)
+    return _tree(re.split("[=<>≤≥]", text)[-1])
+
+
+def _bracket(found: re.Match[str]) -> str:
+    return f" bracket({found[1]}, 0, {found[2] or 1})"
+
+
+def _apart(word: str, symbols: Collection[str]) -> str:
+    """Return a word such as "nT" as the symbols that it is made of, or nothing if it is not."""
+    if word in FUNCTIONS or word.replace("_", "") in symbols or word == "pi":
+        return word
+    if word == "l" and "ell" in symbols:
+        return "ell"
+    for cut in range(len(word) - 1, 0, -1) if len(word) < 16 else ():
+        if word[:cut] in (*symbols, "pi") and (rest := _apart(word[cut:], symbols)):
+            return f"{word[:cut]} {rest}"
+    return ""
 
 
 def _spelled(letter: str) -> str:
@@ -92,8 +114,8 @@ def _spelled(letter: str) -> str:
 def _tree(text: str) -> ast.expr:
     text = " ".join(text.split())
     tokens = _TOKEN.findall(text)
-    if "".join(tokens) != text.replace(" ", ""):
-        raise InputError("has a sign that arithmetic does not use")
+    if strange := _TOKEN.sub("", text).strip():
+        raise InputError(f"has the sign {quoted(strange[0])}, which arithmetic does not use")
     if tokens.count("(") != tokens.count(")"):
         raise InputError("has a bracket without its pair")
     for token, after in zip(tokens, [*tokens[1:], ""], strict=False):
@@ -137,7 +159,7 @@ def worked_out(text: str) -> Any:
     for k, one in enumerate(reversed(found)):
         # In "x^2 mm" the unit is no part of the power.
         number = None if text[: one.start()].rstrip(" -").endswith("^") else one[1]
-        names[f"q{k}_"] = made(reading.split(number or "1")[0], unit_of(one[2]))
+        names[f"q{k}_"] = _measured(reading.split(number or "1")[0], one[2])
         text = f"{text[: one.start(1 if number else 2)]} q{k} {text[one.end() :]}"
     if "max(" not in text and "min(" not in text and "root(" not in text:
         text = re.sub("[0-9]+,[0-9]+", lambda m: repr(reading.split(m[0])[0]), text)
@@ -158,4 +180,9 @@ def worked_out(text: str) -> Any:
         raise InputError("has no value") from None
     if isinstance(getattr(value, "magnitude", value), complex):
         raise InputError("takes the root of a negative number")
-    return made(value, unit_of(whole)) if whole else value
+    return _measured(value, whole) if whole else value
+
+
+def _measured(x: float, unit: str) -> Any:
+    # Typed alone, 1/s counts turns. In a sum it is what the algebra takes it for.
+    return registry.Quantity(x, "1/s") if PER_SECOND.match(unit) else made(x, unit_of(unit))
