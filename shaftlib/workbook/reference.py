@@ -210,6 +210,24 @@ fitted = sl.check_key("400 N*m", d="40 mm", length="36 mm", material=steel)""",
         "strength of the key, the shaft and the hub.",
     ),
     Topic(
+        "Keys in fatigue",
+        11,
+        'pulsed = sl.key_fatigue("100 N*m", "400 N*m", d="40 mm", length="36 mm", material=steel)',
+        _of(
+            "pulsed",
+            "Sheared area | A95 | area",
+            "Diameter for the size factor | d_e | equivalent_diameter",
+            "Alternating torque | Ta",
+            "Mean torque | Tm",
+            "Alternating stress | sigma_a_prime | alternating",
+            "Mean stress | sigma_m_prime | mean",
+            "Factor against fatigue | n | n",
+            "Factor against yield in shear | n_y | n_yield",
+        ),
+        "The load factor in $S_e$ is 1, since these are von Mises stresses. Crushing stays a "
+        "static check, at the peak torque.",
+    ),
+    Topic(
         "Limits and fits",
         12,
         'loose, tight = sl.fit("35 mm", "H7/g6"), sl.fit("35 mm", "H7/s6")',
@@ -248,6 +266,11 @@ joint = sl.press_fit(
             "Pressure | p | pressure",
             "Hub's hoop stress | sigma_t_o | hub_hoop",
             "Hub's von Mises stress | sigma_o_prime | hub_stress",
+            "Hub's factor against yield | n_o | n_hub",
+            "Shaft's hoop stress, at its surface | sigma_t_i | shaft_hoop",
+            "Hollow shaft's von Mises stress | sigma_i_prime | shaft_stress",
+            "Shaft's factor against yield | n_i | n_shaft",
+            "Least pressure | p_min | pressure_min",
             "Axial capacity | F | axial_force",
             "Torque capacity | T | torque",
             "Heating of the hub | T_rise | heating",
@@ -255,7 +278,8 @@ joint = sl.press_fit(
         r"The subscript $o$ marks the hub and $i$ the shaft: $d_o$ is the hub's outside and $d_i$ "
         r"the shaft's bore. $\delta$ is the largest interference, on the diameter, and "
         r"$p_{\mathrm{min}}$ the pressure at the least. $\nu$ is Poisson's ratio, $f$ friction, "
-        r"$\ell$ the hub's length, $\alpha$ its expansion and $c$ the clearance for assembly.",
+        r"$\ell$ the hub's length, $\alpha$ its expansion and $c$ the clearance for assembly. "
+        "A solid shaft has $C_i = 1$, and its von Mises stress is $p$, not $2p$.",
     ),
 )
 

@@ -11,10 +11,11 @@ from shaftlib.workbook import course
 from shaftlib.workbook.deriving import comparing
 from tests.course import REFERENCES
 
-TEMPLATES = {}
+TEMPLATES, TEXTS = {}, {}
 for cell in nbformat.read(course.notebooks() / "templates.ipynb", 4).cells:
     if heading := re.match("## (.*)", cell.source):
         cells = TEMPLATES[heading[1]] = []
+        TEXTS[heading[1]] = cell.source
     elif cell.cell_type == "code":
         cells.append(cell.source)
 
@@ -32,7 +33,7 @@ def work(monkeypatch):
         monkeypatch.setattr(comparing, "display", shown.append)
         names = {"display": lambda *things: shown.extend(things), "print": shown.append}
         exec(f"{inputs}\n{working}", names)
-        verdicts = [row[-1] == "enough" for row in names.get("rows", [])]
+        verdicts = [row[-1].startswith("enough") for row in names.get("rows", [])]
         return names | {"verdicts": verdicts, "page": "\n".join(map(str, shown))}
 
     return run
@@ -149,6 +150,14 @@ def test_a_key_of_exactly_the_length_needed_is_enough(work, length):
     assert done["needed"].length == sl.Q(length, "mm") and all(done["verdicts"])
 
 
+@pytest.mark.parametrize(("typed", "length"), [("None", 28), ('"36 mm"', 36)])
+def test_the_call_for_a_swinging_torque_runs_after_the_key_template(work, typed, length):
+    done = work("A key", ("key_length = None", f"key_length = {typed}"))
+    pulsed = eval(re.search("```python(.*?)```", TEXTS["A key"], re.DOTALL)[1].strip(), done)
+    a, m = (sqrt(3) * 2 * T / (40 * 12 * length) for T in (150e3, 250e3))
+    assert pulsed.n == pytest.approx(1 / (a / pulsed.Se.m_as("MPa") + m / 470))
+
+
 def test_a_fit_by_name(work):
     limits = work("A fit", ("35 mm", "34 mm"), ("H7/g6", "loose running"))["limits"]
     sizes = [size.m_as("mm") for size in (limits.hole_max, limits.shaft_max, limits.shaft_min)]
@@ -170,8 +179,23 @@ def test_a_press_fit_in_inches(work, delta, torque, verdicts):
         ("300 N.m", f"{torque} lbf*in"),
     )
     p = 30e6 * delta / (2 * 1.5) * (1 - 0.5**2)
-    assert done["joint"].torque.m_as("lbf*in") == pytest.approx(pi * 0.15 * p * 1.2 * 1.5**2 / 2)
+    assert done["loose"].torque.m_as("lbf*in") == pytest.approx(pi * 0.15 * p * 1.2 * 1.5**2 / 2)
     assert done["verdicts"] == verdicts
+    assert "Only one interference" in done["page"]
+    assert "enough" not in [row[-1] for row in done["rows"]]
+
+
+@pytest.mark.parametrize(
+    "given",
+    ['("0.018 mm", "0.059 mm")', '["59 um", "18 um"]', '"H7/s6"', 'sl.fit("35 mm", "H7/s6")'],
+)
+def test_slip_is_judged_at_the_least_interference_and_yield_at_the_greatest(work, given):
+    done = work("A press fit", ('"H7/s6"', given), ("300 N.m", "500 N*m"))
+    least, greatest = (207e3 * delta / (2 * 35) * (1 - 0.5**2) for delta in (0.018, 0.059))
+    (_, _, torque, _, slip), (_, _, n, _, strength) = done["rows"]
+    assert torque.m_as("N*mm") == pytest.approx(pi * 0.15 * least * 50 * 35**2 / 2)
+    assert n == pytest.approx(530 / (greatest * sqrt((5 / 3) ** 2 + 5 / 3 + 1)))
+    assert (slip, strength) == ("TOO LOW", "enough") and "Only one" not in done["page"]
 
 
 def test_a_transition_fit_does_not_grip(work):

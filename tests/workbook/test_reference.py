@@ -63,3 +63,8 @@ def test_it_can_be_typeset_and_its_links_lead_to_their_lessons(page):
     assert len(links) == len(reference.TOPICS)
     for number, name in links:
         assert int(name[:2]) == int(number) and (course.notebooks() / name).is_file()
+
+
+def test_it_has_a_keys_fatigue_and_both_parts_of_a_press_fit(page):
+    for call in ("pulsed.n", "joint.hub_stress", "joint.shaft_stress", "joint.pressure_min"):
+        assert f"| `{call}` |" in page
