@@ -91,3 +91,18 @@ def test_the_drawn_rotor_lies_just_below_the_series_of_sines():
             mass += w / g["g"] * np.outer(np.sin(k * x), np.sin(k * x))
         exact = np.linalg.eigvalsh(soft[:, None] * mass * soft)[-1] ** -0.5
         assert 0.99 < problem.answer.value.m_as("rad/s") / exact < 1
+
+
+@pytest.mark.parametrize(
+    ("name", "reply", "slip"),
+    [
+        ("10.1", "5.011 rad/s", "g in the wrong unit"),
+        ("10.2", "0.7585 m", "the bore's square subtracted"),
+    ],
+)
+def test_a_slip_worked_by_hand_is_named(name, reply, slip):
+    assert slip in exercise(name).check(reply).mistakes
+
+
+def test_the_explorer_starts_where_the_lesson_says():
+    assert explorer("10")._shapes[0].get_markevery() == [20]  # the points are 10 mm apart

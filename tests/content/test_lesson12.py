@@ -66,3 +66,19 @@ def test_a_size_at_the_edge_takes_the_smaller_of_the_two_tolerances():
             float, re.findall(r"(?:IT|\$)(\d[\d.]*)", problem.question)
         )
         assert ours < other and problem.answer.value.m == pytest.approx(edge + ours)
+
+
+@pytest.mark.parametrize(
+    ("clearance", "smallest", "slips"),
+    [
+        (0.039, 0, {"the deviation's sign wrong", "tolerance on the wrong side"}),
+        (0.064, -0.025, {"deviation left out", "largest paired with largest"}),
+    ],
+)
+def test_every_slip_that_fits_is_listed_when_two_table_entries_are_equal(
+    clearance, smallest, slips
+):
+    asked = exercise("12.2")
+    assert slips <= set(asked.check(f"{clearance} mm").mistakes)
+    d_min = f"{asked.problem.given['D'].m + smallest} mm"
+    assert slips <= set(asked.check(d_min=d_min).mistakes)

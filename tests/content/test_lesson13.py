@@ -72,3 +72,14 @@ def test_the_interference_needed_carries_the_torque():
     numbers = {"T": 5e5, "C_o": 5 / 3, "E": 207e3, "d": 40, "f": 0.15, "ell": 50}  # a hub of 2 d
     delta = float(answer.subs({symbol: numbers[symbol.name] for symbol in answer.free_symbols}))
     assert 0.15 * pressure(207e3, delta, 40, 80) * math.pi * 40 * 50 * 20 == pytest.approx(5e5)
+
+
+@pytest.mark.parametrize(
+    ("name", "reply", "slip"),
+    [
+        ("13.3", 1.258, "maximum shear for von Mises"),
+        ("13.4", "5.343e4 lbf*in", "mean interference"),
+    ],
+)
+def test_a_slip_worked_by_hand_is_named(name, reply, slip):
+    assert slip in exercise(name).check(reply).mistakes

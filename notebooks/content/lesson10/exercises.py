@@ -54,6 +54,15 @@ def _unit_slips(omega: Quantity) -> list[Mistake]:
     ]
 
 
+def _mixed_lengths(v: Variant, right: Quantity, name: str = "g") -> Mistake:
+    """Return the slip of metres beside millimetres, or feet beside inches, under a square root."""
+    return Mistake(
+        f"{name} in the wrong unit",
+        right / math.sqrt(12 if v.units == "US" else 1000),
+        "Everything under the root needs the same unit of length.",
+    )
+
+
 def one_disk(v: Variant) -> Problem:
     d = v.quantity((20, 35, 5, "mm"), (0.75, 1.375, 0.125, "in"))
     L = v.quantity((400, 800, 50, "mm"), (16, 32, 2, "in"))
@@ -86,8 +95,8 @@ def one_disk(v: Variant) -> Problem:
         {"d": d, "L": L, "w": w, "E": E, "g": g},
         [
             _SECOND_MOMENT,
-            Step("y", "w * L**3 / (48 * E * I)", LENGTH, label="The sag"),
-            Step("omega_1", "sqrt(g / y)"),
+            Step("y", "abs(w * L**3 / (48 * E * I))", LENGTH, label="The size of the sag"),
+            Step("omega_1", "sqrt(g / y)", mistakes=[_mixed_lengths(v, omega)]),
         ],
     )
 
@@ -119,6 +128,11 @@ def longest_tube(v: Variant) -> Problem:
         ),
     ]
     solid = Mistake(mistakes[0].name, "d / 4", mistakes[0].advice)
+    minus = Mistake(
+        "the bore's square subtracted",
+        "sqrt(d**2 - di**2) / 4",
+        "Factorise $d^4 - d_i^4$. Which factor does the area cancel?",
+    )
     return Problem(
         f"A drive shaft is a plain steel tube with {maths(5, d=d, d_i=di)}, simply supported at "
         f"its ends. It runs at ${as_tex(running)}$, and its first critical speed must be at least "
@@ -138,8 +152,8 @@ def longest_tube(v: Variant) -> Problem:
         {"d": d, "di": di, "omega": running, "c": c},
         [
             Step("omega_1", "2 * omega", SPEED, label="The least critical speed"),
-            Step("k", "sqrt(d**2 + di**2) / 4", LENGTH, [solid], label=r"$\sqrt{I/A_c}$"),
-            Step("L", "pi * sqrt(k * c / omega_1)"),
+            Step("k", "sqrt(d**2 + di**2) / 4", LENGTH, [solid, minus], label=r"$\sqrt{I/A_c}$"),
+            Step("L", "pi * sqrt(k * c / omega_1)", mistakes=[_mixed_lengths(v, L, "√(E/ρ)")]),
         ],
     )
 
@@ -215,17 +229,15 @@ def two_gears(v: Variant) -> Problem:
             _speed(g / (d11 * w1 + d22 * w2)),
             "That is the lower bound. Rayleigh's method starts from the static deflections.",
         ),
-        Mistake(
-            "g in the wrong unit",
-            omega / math.sqrt(12 if v.units == "US" else 1000),
-            "$g$ and the deflections need the same unit of length.",
-        ),
+        _mixed_lengths(v, omega),
         *_unit_slips(omega),
     ]
     weight = Mistake("weight for mass", omega / math.sqrt(g.magnitude), "Each mass is $w/g$.")
 
-    def alone(sag: str) -> Mistake:
-        return Mistake(mistakes[0].name, sag, mistakes[0].advice)
+    def sag(at: int, own: str, other: str) -> Step:
+        alone = Mistake(mistakes[0].name, own, mistakes[0].advice)
+        label = f"The size of the sag at gear {at}"
+        return Step(f"y{at}", f"abs({own} + {other})", LENGTH, [alone], label=label)
 
     return Problem(
         f"Two gears weigh {maths(w_1=w1, w_2=w2)}. Between its bearings their shaft has "
@@ -245,8 +257,8 @@ def two_gears(v: Variant) -> Problem:
         ],
         {"w1": w1, "w2": w2, "delta_11": d11, "delta_12": d12, "delta_22": d22, "g": g},
         [
-            Step("y1", "delta_11 * w1 + delta_12 * w2", LENGTH, [alone("delta_11 * w1")]),
-            Step("y2", "delta_12 * w1 + delta_22 * w2", LENGTH, [alone("delta_22 * w2")]),
+            sag(1, "delta_11 * w1", "delta_12 * w2"),
+            sag(2, "delta_22 * w2", "delta_12 * w1"),
             Step(
                 "omega_1",
                 "sqrt(g * (w1 * y1 + w2 * y2) / (w1 * y1**2 + w2 * y2**2))",
@@ -361,6 +373,7 @@ def from_the_drawing(v: Variant) -> Problem:
             "Each disk also deflects the shaft under the other.",
         ),
         Mistake("weight for mass", disks_alone / math.sqrt(g.magnitude), "Each mass is $w/g$."),
+        _mixed_lengths(v, disks_alone),
     ]
     far = Mistake(
         "the formula used right of the force",

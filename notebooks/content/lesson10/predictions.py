@@ -4,16 +4,16 @@ from shaftlib.workbook.exercises import Prediction
 
 PREDICTIONS = {
     "place": Prediction(
-        "Where along the shaft does the disk lower the first critical speed most?",
-        ["Beside a bearing.", "A quarter of the way along.", "At midspan."],
-        "c",
-        "A mass slows a mode in proportion to the square of its movement in that mode, and midspan "
-        "moves most in the first. So the cheapest cure for a low critical speed is to move heavy "
-        "parts towards the bearings. Here 30 mm to the left is enough, and so is one more "
+        "Move the disk from midspan half way to a bearing. The first critical speed will…",
+        ["Rise by under a third.", "Double.", "Nearly triple."],
+        "a",
+        "It goes from 2970 to 3820 rev/min. A mass counts by the square of its movement in the "
+        "mode, and a quarter of the way along the shaft still moves 0.7 as far as at midspan. The "
+        "large gains come near a bearing. For the goal, go from 200 to 170 mm, or add one "
         "millimetre of diameter.",
     ),
     "second": Prediction(
-        "With the disk at that worst place, double its mass. What happens to the *second* critical "
+        "With the disk back at midspan, double its mass. What happens to the *second* critical "
         "speed?",
         ["It falls by about 30 %.", "It falls a little.", "Nothing."],
         "c",

@@ -18,6 +18,7 @@ from shaftlib.workbook.exercises import (
 )
 
 _ARM = "The force acts at the shaft's surface. How far is that from the axis?"
+_TRESCA = "A factor of 2 on shear is the other theory's. Use distortion energy."
 _FORCE = Step("F", "2 * T / d", FORCE, [Mistake("diameter for radius", "T / d", _ARM)])
 
 
@@ -109,6 +110,7 @@ def length_with_a_weak_hub(v: Variant) -> Problem:
     tensile = Mistake(
         "tensile for shear strength", "n * F / (w * Sy)", "Steel yields in shear well below $S_y$."
     )
+    tresca = Mistake("maximum shear for distortion energy", "2 * n * F / (w * Sy)", _TRESCA)
     return Problem(
         f"A pulley drives a shaft of {maths(d=d)} with {maths(T=T)}, through a key of "
         f"{maths(w=w, h=h)} that lies half in each. The yield strengths are ${as_tex(steel.Sy)}$ "
@@ -121,7 +123,7 @@ def length_with_a_weak_hub(v: Variant) -> Problem:
         | {"S_shaft": shaft.Sy, "S_hub": hub.Sy},
         [
             _FORCE,
-            Step("ls", "n * F * sqrt(3) / (w * Sy)", LENGTH, [tensile]),
+            Step("ls", "n * F * sqrt(3) / (w * Sy)", LENGTH, [tensile, tresca]),
             Step("Sc", "min(Sy, S_shaft, S_hub)", STRESS, [replace(mistakes[1], value="Sy")]),
             Step(
                 "lc",
@@ -162,6 +164,9 @@ def pulsating_torque(v: Variant) -> Problem:
         "1 / (3 * tau_a / Se + sqrt(3) * tau_m / Sut)",
         "A von Mises stress is set against $S_e$ as it stands, with no load factor for torsion.",
     )
+    tresca = Mistake(
+        "maximum shear for distortion energy", "1 / (2 * (tau_a / Se + tau_m / Sut))", _TRESCA
+    )
     return Problem(
         f"A compressor's torque swings between {maths(T_min=low)} and {maths(T_max=high)}. Its "
         f"shaft of {maths(d=d)} has a key of {maths(w=w)}, ${as_tex(length)}$ long, with "
@@ -183,7 +188,7 @@ def pulsating_torque(v: Variant) -> Problem:
             Step("Tm", "(T_max + T_min) / 2", TORQUE),
             Step("tau_a", "2 * Ta / (d * w * l)", STRESS),
             Step("tau_m", "2 * Tm / (d * w * l)", STRESS),
-            Step("n", "1 / (sqrt(3) * (tau_a / Se + tau_m / Sut))", mistakes=[twice]),
+            Step("n", "1 / (sqrt(3) * (tau_a / Se + tau_m / Sut))", mistakes=[twice, tresca]),
         ],
     )
 

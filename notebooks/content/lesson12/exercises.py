@@ -20,6 +20,7 @@ from shaftlib.workbook.exercises import (
 _GRADES = "The grade after the H belongs to the hole, and the last one to the shaft."
 _ZONE = "A tolerance is the whole width of a zone, and lies all on one side of the nearer limit."
 _BELOW = "The letters c to h lie below the basic size."
+_FROM_D = "Only an h shaft starts at $D$."
 _ROOM = sl.Q("0.4 µm")  # a limit is a sum of table entries, so there is no rounding to allow for
 
 
@@ -52,6 +53,15 @@ def _largest_hole(fit: Any) -> Step:
     return _limit(fit, "D_max", "D + Delta_D", swapped, centred)
 
 
+def _deviation_slips(rest: str = "") -> list[Mistake]:
+    """Return the slips with the fundamental deviation in a limit, which is D + delta_F + rest."""
+    side = "The letters c to g lie below the basic size, and k to u above it."
+    return [
+        Mistake("deviation left out", f"D{rest}", _FROM_D),
+        Mistake("the deviation's sign wrong", f"D - delta_F{rest}", side),
+    ]
+
+
 def _problem(question: str, fit: Any, answer: Numeric, hint: str, *steps: Step) -> Problem:
     given = {"D": fit.d, "Delta_D": fit.hole_tolerance, "Delta_d": fit.shaft_tolerance}
     question = f"{question} {_tables(fit)} Give every digit."
@@ -69,9 +79,7 @@ def smallest_shaft(v: Variant) -> Problem:
             "The zone runs from the fundamental deviation *away* from the basic size.",
         ),
         Mistake("grades swapped", fit.shaft_max - fit.hole_tolerance, _GRADES),
-        Mistake(
-            "deviation left out", fit.d - fit.shaft_tolerance, "Only an h shaft starts at $D$."
-        ),
+        Mistake("deviation left out", fit.d - fit.shaft_tolerance, _FROM_D),
     )
     return _problem(
         f"A lever pivots on a pin of basic size {maths(D=fit.d)} with the fit {fit.symbol}. What "
@@ -79,13 +87,7 @@ def smallest_shaft(v: Variant) -> Problem:
         fit,
         answer,
         "For the letters c to h, the deviation fixes the largest shaft.",
-        _limit(
-            fit,
-            "d_max",
-            "D + delta_F",
-            replace(answer.mistakes[3], value="D"),
-            Mistake("the deviation's sign lost", "D - delta_F", _BELOW),
-        ),
+        _limit(fit, "d_max", "D + delta_F", *_deviation_slips()),
         Step(
             "d_min",
             "d_max - Delta_d",
@@ -129,6 +131,7 @@ def greatest_clearance(v: Variant) -> Problem:
             Mistake("tolerance on the wrong side", "D + delta_F + Delta_d", _BELOW),
             Mistake("the hole's grade for the shaft's", "D + delta_F - Delta_D", _GRADES),
             replace(answer.mistakes[2], value="D + delta_F"),
+            *_deviation_slips(" - Delta_d"),
         ),
         Step("c_max", "D_max - d_min"),
     )
@@ -159,7 +162,11 @@ def least_interference(v: Variant) -> Problem:
         "Find the smallest shaft and the largest hole.",
         _largest_hole(fit),
         _limit(
-            fit, "d_min", "D + delta_F", replace(answer.mistakes[3], value="D + delta_F - Delta_d")
+            fit,
+            "d_min",
+            "D + delta_F",
+            replace(answer.mistakes[3], value="D + delta_F - Delta_d"),
+            *_deviation_slips(),
         ),
         Step("delta_min", "d_min - D_max"),
     )

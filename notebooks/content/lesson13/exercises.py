@@ -22,6 +22,11 @@ from shaftlib.workbook.exercises import (
 _RIGID = "The shaft is squeezed too, and takes up its share of the interference."
 _RADIAL = r"This $\delta$ is a difference of diameters, so it goes with $d$, not with the radius."
 _ENDLESS = "A hub of this size gives way more."
+_MEAN = Mistake(
+    "mean interference",
+    "(delta_min + delta_max) / 2",
+    "That is an average pair of parts. The answer must hold for the worst pair.",
+)
 _PRESSURE = [
     Step(
         "Co",
@@ -173,7 +178,7 @@ def hub_against_yield(v: Variant) -> Problem:
         ],
         _given(parts, fit),
         [
-            Step("delta", "delta_max", LENGTH, [replace(mistakes[0], value="delta_min")]),
+            Step("delta", "delta_max", LENGTH, [replace(mistakes[0], value="delta_min"), _MEAN]),
             *_PRESSURE,
             Step("sigma_t", "Co * p", STRESS),
             Step(
@@ -183,6 +188,11 @@ def hub_against_yield(v: Variant) -> Problem:
                 [
                     replace(mistakes[1], value="sigma_t"),
                     replace(mistakes[2], value="sqrt(sigma_t**2 - sigma_t * p + p**2)"),
+                    Mistake(
+                        "maximum shear for von Mises",
+                        "sigma_t + p",
+                        r"That is $\sigma_t - \sigma_r$. The question asks for distortion energy.",
+                    ),
                 ],
             ),
             Step("n", "Sy / sigma_prime"),
@@ -224,7 +234,7 @@ def torque_capacity(v: Variant) -> Problem:
         ],
         _given(parts, fit),
         [
-            Step("delta", "delta_min", LENGTH, [replace(mistakes[0], value="delta_max")]),
+            Step("delta", "delta_min", LENGTH, [replace(mistakes[0], value="delta_max"), _MEAN]),
             *_PRESSURE,
             Step(
                 "F", "f * p * pi * d * l", FORCE, [replace(mistakes[3], value="f * p * d * l"), dry]

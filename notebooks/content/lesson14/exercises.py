@@ -81,10 +81,24 @@ def moment_at_the_gear(v: Variant) -> Problem:
         ],
         {"T": T, "dp": D, "a": a, "b": b, "phi": sl.Q(20, "deg")},
         [
-            Step("Wt", "2 * T / dp", FORCE, [replace(mistakes[1], value="T / dp")]),
-            Step("W", "Wt / cos(phi)", FORCE, [*whole, radial]),
-            Step("R", "W * b / (a + b)", FORCE, [far], label="At the farther bearing"),
-            Step("M", "R * a", mistakes=[middle]),
+            Step(
+                "Wt",
+                "abs(2 * T / dp)",
+                FORCE,
+                [replace(mistakes[1], value="T / dp")],
+                label="The size of the tangential force",
+            ),
+            Step(
+                "W",
+                "abs(Wt / cos(phi))",
+                FORCE,
+                [*whole, radial],
+                label="The size of the whole force",
+            ),
+            Step(
+                "R", "abs(W * b / (a + b))", FORCE, [far], label="The size of the farther reaction"
+            ),
+            Step("M", "abs(R * a)", mistakes=[middle], label="The size of the moment"),
         ],
     )
 

@@ -4,13 +4,13 @@ from shaftlib.workbook.exercises import Prediction
 
 PREDICTIONS = {
     "ring": Prediction(
-        "The gear's keyseat has the largest moment on the shaft. Once both grooves are cut, which "
-        "section is the weakest in fatigue?",
-        ["Still the keyseat.", "The bearing's groove.", "The gear's groove."],
+        "The gear's ring is on its right. Suppose that ring and collar changed sides, so that the "
+        "groove carried no torque. Its safety factor would…",
+        ["Rise.", "Stay the same.", "Fall."],
         "c",
-        "The gear's groove carries under half of the keyseat's moment, but with $K_t = 5$ it "
-        "governs. Where that is too much, use a spacer instead. The bearing's groove lies on the "
-        "overhang, where nothing bends the shaft.",
+        "With $K_t = 5$ the gear's groove already governs, at under half of the keyseat's moment. "
+        "On the left it would lose a steady torque but gain 84 % in reversed bending, and $n$ "
+        "would fall from 1.69 to 1.41. There, use a spacer.",
     ),
     "layout": Prediction(
         "The span is 11 in, and the gear is 2 in from the right bearing. Which saves more "

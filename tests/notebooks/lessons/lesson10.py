@@ -53,5 +53,7 @@ def quoted(
         return shaft.critical_speeds().m_as("rpm")
 
     assert speeds("200 mm")[0] < 3500 < min(speeds("170 mm")[0], speeds("200 mm", scale=1.04)[0])
-    assert speeds("300 mm")[0] < min(speeds("150 mm")[0], speeds("290 mm")[0])
+    assert speeds("180 mm")[0] < 3500
+    middle, quarter = speeds("300 mm")[0], speeds("150 mm")[0]
+    assert (round(middle, -1), round(quarter, -1)) == (2970, 3820) and quarter / middle < 4 / 3
     assert abs(speeds("300 mm", "16 kg")[1] / speeds("300 mm")[1] - 1) < 0.001

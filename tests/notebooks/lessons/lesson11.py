@@ -14,10 +14,11 @@ CHANGES = {
 }
 
 
-def quoted(stock, pulsed, steady, small, with_shaft, corrected, ratio, w, h, Sy, Sc):
+def quoted(stock, pulsed, steady, small, with_shaft, square, corrected, ratio, w, h, Sy, Sc):
     assert stock[-1].height - stock[-1].depth == sl.Q("3.5 mm")
     assert sp.N(ratio.subs({h: w, Sc: Sy}), 4) == sp.N(1.1547, 4)
     assert with_shaft.weakest == "shaft" and corrected[1].length > 1.5 * sl.Q("50 mm")
+    assert square.shear == corrected[0].shear == corrected[1].shear
     assert small.shear < small.crushing < small.length
     assert pulsed.n < steady.n_crushing < steady.n_shear
 

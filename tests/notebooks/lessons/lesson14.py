@@ -25,5 +25,13 @@ def quoted(span, d, usual, sized, one_pass, first, reviews, options, fitted, fin
     assert sl.review(fitted).governing.kind == "keyseat" and done.governing.kind == "ring groove"
     assert round(done.governing.x.magnitude, 6) == 10.54
     assert done.governing.loads.Ma < at_gear.Ma / 2 and done.governing.check.factors.Kt == 5
+    on_the_left = final.replace(
+        segments=[sl.Segment("14.5 in", "1.625 in")],
+        ring_grooves=[final.ring_grooves[0].replace(x="8.46 in")],
+    )
+    moved = sl.review(on_the_left).governing
+    assert moved.kind == "ring groove" and moved.loads.Tm == 0
+    assert round(float(moved.loads.Ma / done.governing.loads.Ma), 2) == 1.84
+    assert [round(at.check.n, 2) for at in (done.governing, moved)] == [1.69, 1.41]
     final.save("gear_shaft.toml")
     assert main(["check", "gear_shaft.toml", "--strict"]) == 0
