@@ -92,3 +92,15 @@ def test_the_drum():
         drum = sl.Distributed((L - b) / 2, (L + b) / 2, y=w)
         M = solved(L, L, distributed=[drum]).maximum("moment").value
         assert problem.answer.value.m_as("N*m") == pytest.approx(M.m_as("N*m"))
+
+
+def test_round_brackets_and_downward_loads_are_named():
+    x, xa, xg, F, R1, w = sp.symbols("x x_a x_g F R_1 w")
+    gear, drum = F * sp.SingularityFunction(x, xg, 1), w * sp.SingularityFunction(x, xa, 2) / 2
+    ex = exercise("01.3")
+    assert "loads taken as downward" in ex.check(R1 * x - gear - drum).mistakes
+    assert "ordinary brackets" in ex.check(R1 * x + F * (x - xg) + w * (x - xa) ** 2 / 2).mistakes
+
+
+def test_a_step_whose_sign_is_open_takes_either():
+    assert exercise("01.4").check(Rz="-682.4 N", Mxz="-156.9 N*m").status == "unanswered"

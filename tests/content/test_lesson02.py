@@ -83,3 +83,7 @@ def test_a_square_bar_by_summing_over_a_grid():
         second_moment = np.mean((y * np.cos(phi) - z * np.sin(phi)) ** 2)
         stresses.append((np.cos(phi) + np.sin(phi)) / 2 / second_moment)
     assert exercise("02.6").check(f"{max(stresses):.5f} * M / s^3")
+
+
+def test_the_mean_torque_taken_as_the_amplitude_is_named():
+    assert "mean torque for amplitude" in exercise("02.2").check("201.1 MPa").mistakes

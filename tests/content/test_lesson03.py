@@ -112,3 +112,9 @@ def test_a_misaligned_fan():
 def test_only_machining_gains_40_percent():
     for problem, _ in problems("03.5", seeds=30):
         assert problem.given["stronger"] < 1.4 < problem.given["machined"]
+
+
+def test_slips_in_the_reliability_factor_are_named():
+    ex = exercise("03.2")
+    assert list(ex.check(ke=0.999).mistakes) == ["the reliability for ke"]
+    assert list(ex.check(ke=0.814).mistakes) == ["the wrong row of the reliability table"]

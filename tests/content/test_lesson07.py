@@ -1,11 +1,12 @@
 import math
 
+import nbformat
 import numpy as np
 import pytest
 import sympy as sp
 
 import shaftlib as sl
-from shaftlib.workbook import exercise, explorer
+from shaftlib.workbook import course, exercise, explorer, warnings_shown
 from tests.content.kit import base, driven, problems, stresses
 
 LOADS, STEEL = sl.Loads(Ma="482.4 N*m", Tm="340 N*m"), sl.Material(Sut="560 MPa", Sy="420 MPa")
@@ -98,3 +99,37 @@ def test_the_drawing_built_as_a_whole_shaft_just_has_its_safety_factor():
         loads = sl.Loads(Ma=solved.moment(x), Tm=abs(solved.torque(x)))
         check = sl.check_section(loads, shaft.material, SHARP, d, convention=convention)
         assert check.n == pytest.approx(g["n"], rel=1e-3) and check.n_yield > g["n"]
+
+
+NOTCH = "sl.Notch(Kt=2.7, Kts=2.2, r_over_d=0.02)"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "covered"),
+    [
+        ('"482.4 N*m", Tm="340', '"20 N*m", Tm="10', True),
+        (NOTCH, "sl.Shoulder(D_over_d=1.5, r_over_d=0.1)", True),
+        (NOTCH, "sl.Keyseat()", True),
+        (NOTCH, "sl.Notch(Kt=2.7, Kts=2.2, q=0.8, qs=0.85)", False),
+        ('Tm="340 N*m"', 'Tm="340 N*m", Ta="340 N*m"', False),
+        ('Tm="340 N*m"', 'Mm="340 N*m"', False),
+        ('"560 MPa"', '"1800 MPa"', False),
+    ],
+)
+def test_the_hand_loop_is_right_or_says_that_it_is_not(old, new, covered, capsys):
+    cells = nbformat.read(course.notebooks() / "07_sizing.ipynb", 4).cells
+    code = [c.source for c in cells if c.cell_type == "code" and "workbook" not in c.source]
+    last = next(i for i, source in enumerate(code) if "does not cover" in source)
+    page = "\n".join(s for s in code[: last + 1] if not s.startswith(("%%", "picture", "explorer")))
+    assert old in page
+    names = {"sp": sp, "sl": sl, "warnings_shown": warnings_shown, "display": print}
+    exec(page.replace(old, new), names)
+    assert ("does not cover" not in capsys.readouterr().out) == covered
+
+
+@pytest.mark.parametrize(
+    ("reply", "slip"),
+    [("51.75 mm", "the other bearing's reaction"), ("37.88 mm", "pitch diameter for radius")],
+)
+def test_a_slip_in_the_statics_is_known_after_the_trials(reply, slip):
+    assert slip in exercise("07.6").check(reply).mistakes

@@ -89,3 +89,8 @@ def test_the_scaled_shaft_just_meets_its_tightest_limit():
         stiffer = float(problem.answer.value / g["d"]) ** 4
         margins = [float(limit / (found / stiffer)) for found, limit in g["checks"]]
         assert min(margins) == pytest.approx(g["nd"])
+
+
+def test_the_size_of_the_left_slope_is_named():
+    feedback = exercise("09.1").check("F*a*b*(a + 2*b)/(6*EI*(a + b))")
+    assert list(feedback.mistakes) == ["the wrong bearing, with its sign flipped"]

@@ -46,6 +46,7 @@ def gear_force(v: Variant) -> Problem:
     # At 25 the slip above lands on the tangential force, so it could not be told from the first.
     mistakes = mistakes if degrees == 20 else mistakes[:-1]
     radial = Mistake("radial part for the whole", Wr, "$W$ is the hypotenuse of the triangle.")
+    times = Mistake("multiplied by cos φ", "Wt * cos(phi)", "The whole is larger than its part.")
     horsepower = " One horsepower is 6600 lbf·in/s." * (v.units == "US")
     return Problem(
         f"A spur gear of pitch diameter {maths(dp=dp)} and pressure angle {degrees}° passes "
@@ -66,7 +67,7 @@ def gear_force(v: Variant) -> Problem:
         [
             Step("T", "P / omega", TORQUE, [replace(mistakes[2], value=T * math.pi / 30)]),
             Step("Wt", "2 * T / dp", FORCE, [replace(mistakes[1], value="T / dp")]),
-            Step("W", "Wt / cos(phi)", mistakes=[radial]),
+            Step("W", "Wt / cos(phi)", mistakes=[radial, times]),
         ],
     )
 
@@ -128,6 +129,22 @@ def write_the_moment(v: Variant) -> Problem:
             start + w * (x - xa) ** 2 / 2,
             "Round brackets are not zero to the left of $x_a$.",
         ),
+        *(
+            Mistake(
+                "ordinary brackets",
+                R1 * x + F * (x - xg) + drum / 2,
+                "Round brackets are not zero to the left of a load. Use singularity functions.",
+            )
+            for drum in (ramp, w * (x - xa) ** 2)
+        ),
+        *(
+            Mistake(
+                "loads taken as downward",
+                (start + ramp / 2).subs({load: -load for load in down}),
+                "Here all three forces count as positive along $+y$.",
+            )
+            for down in ((F, w), (F,), (w,))
+        ),
     ]
     return Problem(
         "A shaft lies in bearings at $x = 0$ and $x = L$. The left one pushes on it with $R_1$, a "
@@ -188,10 +205,12 @@ def two_planes(v: Variant) -> Problem:
         ],
         {"L": L, "a": a, "c": c, "W": W, "F": F},
         [
-            Step("Ry", "W * (L - a) / L", FORCE, [far], label="Left reaction, vertical, in size"),
-            Step("Rz", "F * c / L", FORCE, label="Left reaction, horizontal, in size"),
-            Step("Mxy", "Ry * a", MOMENT, label="At the gear, in size"),
-            Step("Mxz", "Rz * a", MOMENT, [elsewhere], label="At the gear, in size"),
+            Step(
+                "Ry", "abs(W * (L - a) / L)", FORCE, [far], label="Left reaction, vertical, in size"
+            ),
+            Step("Rz", "abs(F * c / L)", FORCE, label="Left reaction, horizontal, in size"),
+            Step("Mxy", "abs(Ry * a)", MOMENT, label="At the gear, in size"),
+            Step("Mxz", "abs(Rz * a)", MOMENT, [elsewhere], label="At the gear, in size"),
             Step("M", "sqrt(Mxy**2 + Mxz**2)"),
         ],
     )
@@ -242,7 +261,7 @@ def spread_the_load(v: Variant) -> Problem:
         ],
         {"L": L, "b": b, "w": w},
         [
-            Step("R", "w * b / 2", FORCE, [endless], label="Left reaction, in size"),
+            Step("R", "abs(w * b / 2)", FORCE, [endless], label="Left reaction, in size"),
             Step("M", "R * L / 2 - w * b**2 / 8"),
         ],
     )

@@ -110,6 +110,10 @@ def alternating_stress(v: Variant) -> Problem:
         Mistake("radius for diameter", 8 * stress(A()), r"$16/(\pi d^3)$ takes the diameter."),
     ]
     in_A = [replace(mistakes[1], value=A(M=0 * M)), *_combining("M", "Ta")]
+    in_Ta = [
+        replace(mistakes[0], value=2 * Ta),
+        Mistake("mean torque for amplitude", "(T_max + T_min) / 2", "That is the steady part."),
+    ]
     twice = Mistake("32 for 16", 2 * stress(A()), "The 4 in $A$ has already doubled the moment.")
     return Problem(
         f"A compressor's shaft turns under a belt pull that gives {maths(M=M)} at a shoulder, "
@@ -124,7 +128,7 @@ def alternating_stress(v: Variant) -> Problem:
         ],
         {"d": d, "M": M, "T_min": low, "T_max": high, "Kf": Kf, "Kfs": Kfs},
         [
-            Step("Ta", "(T_max - T_min) / 2", TORQUE, [replace(mistakes[0], value=2 * Ta)]),
+            Step("Ta", "(T_max - T_min) / 2", TORQUE, in_Ta),
             Step("A", "sqrt(4 * (Kf * M) ** 2 + 3 * (Kfs * Ta) ** 2)", MOMENT, in_A, 0.01),
             Step("sigma_a_prime", "16 * A / (pi * d**3)", mistakes=[twice]),
         ],
@@ -201,6 +205,7 @@ def check_a_tube(v: Variant) -> Problem:
         ),
     ]
     energy = replace(mistakes[2], value="sqrt(4 * M**2 + 3 * T**2)")
+    inverted = Mistake("the factor upside down", 1 / n, "A safety factor is strength over stress.")
     return Problem(
         f"A tubular drive shaft has an outside diameter {maths(d=d)} and a bore {maths(di=di)}. "
         f"Far from any notch it carries {maths(M=M, T=T)}, and {maths(Sy=steel.Sy)}. Find its "
@@ -218,7 +223,7 @@ def check_a_tube(v: Variant) -> Problem:
         [
             Step("k", "di / d", tolerance=0.005, label="Bore ratio"),
             Step("C", "sqrt(4 * M**2 + 4 * T**2)", MOMENT, [energy]),
-            Step("ny", "pi * d**3 * (1 - k**4) * Sy / (16 * C)"),
+            Step("ny", "pi * d**3 * (1 - k**4) * Sy / (16 * C)", mistakes=[inverted]),
         ],
     )
 

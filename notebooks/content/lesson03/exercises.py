@@ -18,6 +18,7 @@ from shaftlib.workbook.exercises import (
     maths,
 )
 
+PERCENTS = [90, 95, 99, 99.9]
 STEELS = ["1020 CD", "1030 CD", "1035 CD", "1040 CD", "1045 CD", "1050 CD"]
 # Shigley's two fits of kb as the lesson prints them: the a for each unit of d, and the b.
 SIZE_FITS = {
@@ -111,7 +112,7 @@ def _size_slips(v: Variant, d: Quantity) -> list[Mistake]:
 
 
 def a_real_shaft(v: Variant) -> Problem:
-    steel, percent = sl.material(v.pick(STEELS), v.units), v.pick([90, 95, 99, 99.9])
+    steel, percent = sl.material(v.pick(STEELS), v.units), v.pick(PERCENTS)
     d = v.quantity((20, 90, 5, "mm"), (0.75, 3.5, 0.25, "in"))
 
     def limit(steel: Any = steel, convention: str = v.convention, **given: Any) -> Any:
@@ -131,6 +132,17 @@ def a_real_shaft(v: Variant) -> Problem:
         Mistake("Sut for Se′", 2 * right.Se, "The factors multiply $S'_e$, not $S_{ut}$."),
     ]
     ka = right.surface
+    in_ke = [
+        Mistake(
+            "the wrong row of the reliability table",
+            sl.endurance_limit(steel, kb=1, reliability=row, convention=v.convention).reliability,
+            f"Read the row for {percent:g} %.",
+        )
+        for row in PERCENTS
+        if row != percent
+    ]
+    if percent != 90:  # where ke is 0.897, and the slip does no harm
+        in_ke.append(Mistake("the reliability for ke", percent / 100, "Look $k_e$ up from it."))
     torsion = Mistake("kc = 0.59 in bending", 0.59 * right.Se, "That factor is for pure torsion.")
     return Problem(
         f"A mixer's shaft is machined to {maths(d=d)} from {steel.name} steel, with "
@@ -149,7 +161,7 @@ def a_real_shaft(v: Variant) -> Problem:
             Step("ka", ka, None, _surface_slips(v, steel.Sut, ka), 0.01, "Surface"),
             # Shigley's two fits are 0.34 % apart at 55 mm, and his fits in mm and inches 0.2 %.
             Step("kb", right.size, None, _size_slips(v, d), 0.003, "Size"),
-            Step("ke", right.reliability, tolerance=0.01, label="Reliability"),
+            Step("ke", right.reliability, None, in_ke, 0.01, "Reliability"),
             Step("Se", "ka * kb * ke * Se_prime", mistakes=[torsion]),
         ],
     )

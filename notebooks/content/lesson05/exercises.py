@@ -289,9 +289,7 @@ def check_by_goodman(v: Variant) -> Problem:
 
     v.require(1.2 < n() < 3 and n("yield") > n())
     mistakes = [
-        Mistake(
-            "1/n for n", 1 / n(), "The fractions add up to the share of the strength used."
-        ),
+        Mistake("1/n for n", 1 / n(), "The fractions add up to the share of the strength used."),
         Mistake("Gerber for Goodman", n("gerber"), "Goodman's locus is the straight line."),
     ]
     soderberg = Mistake("Sy for Sut", n("soderberg"), "Goodman's line ends at $S_{ut}$.")

@@ -1,6 +1,7 @@
 """The exercises of lesson 07."""
 
 import math
+from dataclasses import replace
 from typing import Any
 
 import shaftlib as sl
@@ -64,8 +65,12 @@ def _endurance_steps(v: Variant, d: Quantity, label: str, *slips: Mistake) -> li
     ]
 
 
-def _goodman_steps(on_torque: str) -> list[Step]:
-    """Return the steps from the loads and the notch factors to the diameter."""
+def _goodman_steps(on_torque: str, *settled: Mistake) -> list[Step]:
+    """Return the steps from the loads and the notch factors to the diameter.
+
+    The steps hold kb and q at the right diameter, so a large slip also needs the diameter at
+    which its own trials settle.
+    """
     ellipse = Mistake(
         "the ellipse for Goodman",
         "(16 * n / pi * sqrt((A / Se) ** 2 + (B / Sy) ** 2)) ** (1 / 3)",
@@ -74,7 +79,7 @@ def _goodman_steps(on_torque: str) -> list[Step]:
     return [
         Step("A", "2 * Kf * M", MOMENT),
         Step("B", f"sqrt(3) * {on_torque} * T", MOMENT),
-        Step("d", "(16 * n / pi * (A / Se + B / Sut)) ** (1 / 3)", mistakes=[ellipse]),
+        Step("d", "(16 * n / pi * (A / Se + B / Sut)) ** (1 / 3)", mistakes=[ellipse, *settled]),
     ]
 
 
@@ -87,6 +92,10 @@ def _notch_steps(static: bool) -> list[Step]:
         Mistake("q for qs", "1 + q * (Kts - 1)", "Torsion has a sensitivity of its own."),
     ]
     return [Kf] if static else [Kf, Step("Kfs", "1 + qs * (Kts - 1)", None, slips, 0.01)]
+
+
+def _no_margin(d: Quantity) -> Mistake:
+    return Mistake("safety factor left out", d, "That shaft would be on the point of failing.")
 
 
 def _in_band(d: Quantity) -> bool:
@@ -233,6 +242,7 @@ def to_convergence(v: Variant) -> Problem:
         size_factor(guess.m_as("m"), v.convention),
         "That is $k_b$ at the first guess.",
     )
+    bare = _no_margin(sl.size_section(*given[:3], 1, convention=v.convention, ka=ka).d)
     return Problem(
         f"A pulley's keyseat has {maths(Kf=Kf, Kfs=Kfs)} at any size, and carries "
         f"{maths(Ma=M, Tm=T)}. The steel has {maths(Sut=steel.Sut, Sy=steel.Sy)}. {endurance} "
@@ -249,7 +259,7 @@ def to_convergence(v: Variant) -> Problem:
             "Yield needs less than fatigue does, so fatigue governs.",
         ],
         {"M": M, "T": T, "n": n, "ka": ka, "Kf": Kf, "Kfs": Kfs, "Sut": steel.Sut, "Sy": steel.Sy},
-        [*_endurance_steps(v, sized.d, _FINAL, stale), *_goodman_steps("Kfs")],
+        [*_endurance_steps(v, sized.d, _FINAL, stale), *_goodman_steps("Kfs", bare)],
     )
 
 
@@ -303,7 +313,7 @@ def from_the_drawing(v: Variant) -> Problem:
     R = W * float(a / (a + b))
     M = in_system(R * c, MOMENT, v.units)
 
-    def size(M: Quantity) -> Any:
+    def size(M: Quantity, steel: Any = steel, n: float = n) -> Any:
         given = sl.Loads(Ma=M, Tm=T), steel, sl.Notch(Kt=Kt, Kts=Kts, r_over_d=ratio), n
         return sl.size_section(*given, convention=v.convention, guess=guess)
 
@@ -327,6 +337,9 @@ def from_the_drawing(v: Variant) -> Problem:
     tangential = Mistake(
         "radial force left out", "2 * T / dp", "The teeth also push the shafts apart."
     )
+    halved = Mistake(
+        "pitch diameter for radius", "T / (dp * cos(phi))", "The teeth act at the pitch radius."
+    )
     other = Mistake(
         "the other bearing's reaction", "W * L2 / (L1 + L2)", "Take moments about the left bearing."
     )
@@ -337,6 +350,13 @@ def from_the_drawing(v: Variant) -> Problem:
         sl.endurance_limit(steel, kb=1, convention=edition).surface,
         "Use the fit given.",
     )
+    settled = [
+        replace(tangential, value=size(M * math.cos(math.radians(20))).d),
+        replace(halved, value=size(M / 2).d),
+        replace(other, value=size(M * float(b / a)).d),
+        replace(weaker, value=size(M, sl.Material(Sut=steel.Sy, Sy=steel.Sy)).d),
+        _no_margin(size(M, n=1).d),
+    ]
     mistakes = [
         Mistake(peak.name, size(R * b).d, peak.advice),
         Mistake("stopped after one trial", sized.trials[0].d, "That is far from its guess."),
@@ -374,16 +394,22 @@ def from_the_drawing(v: Variant) -> Problem:
         {"L1": a, "L2": b, "L3": c, "dp": dp, "T": T, "phi": sl.Q("20 deg"), "n": n}
         | {"Kt": Kt, "Kts": Kts, "Sy": steel.Sy},
         [
-            Step("W", "2 * T / (dp * cos(phi))", FORCE, [tangential], label="The gear's force"),
-            Step("R", "W * L1 / (L1 + L2)", FORCE, [other], label="The right reaction"),
-            Step("M", "R * L3", MOMENT, [peak], label="At the shoulder"),
+            Step(
+                "W",
+                "abs(2 * T / (dp * cos(phi)))",
+                FORCE,
+                [tangential, halved],
+                label="The gear's force, in size",
+            ),
+            Step("R", "abs(W * L1 / (L1 + L2))", FORCE, [other], label="Right reaction, in size"),
+            Step("M", "abs(R * L3)", MOMENT, [peak], label="At the shoulder, in size"),
             Step("Sut", steel.Sut, STRESS, [weaker], 0.01),
             Step("ka", found.endurance.surface, None, [mixed], 0.01),
             *_endurance_steps(v, sized.d, _FINAL),
             sensitivity("q", roots[0]),
             *([] if static else [sensitivity("qs", roots[1])]),
             *_notch_steps(static),
-            *_goodman_steps("Kts" if static else "Kfs"),
+            *_goodman_steps("Kts" if static else "Kfs", *settled),
         ],
     )
 

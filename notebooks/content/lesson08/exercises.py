@@ -108,8 +108,8 @@ def check_a_shoulder(v: Variant) -> Problem:
         ],
         data | {"W": W, "x": x, "L": L, "D": D, "Sut": steel.Sut},
         [
-            Step("R", "W / 2", FORCE, label="The left reaction"),
-            Step("M", "R * x", MOMENT, [at_the_gear]),
+            Step("R", "abs(W / 2)", FORCE, label="The left reaction, in size"),
+            Step("M", "abs(R * x)", MOMENT, [at_the_gear], label="At the shoulder, in size"),
             Step("sigma_a", "Kf * 32 * M / (pi * d**3)", STRESS, [large]),
             Step("n", "Se / sigma_a", mistakes=[steady]),
         ],

@@ -61,6 +61,11 @@ def other_bearing(v: Variant) -> Problem:
     mistakes = [
         Mistake("the wrong bearing", -common * (a + 2 * b), "That is the slope at $x = 0$."),
         Mistake(
+            "the wrong bearing, with its sign flipped",
+            common * (a + 2 * b),
+            "That is the size of the slope at $x = 0$. The two ends match only if $a = b$.",
+        ),
+        Mistake(
             "constant of integration left out",
             F * a * b / (2 * EI),
             "The area under $M/EI$ is only the *change* of slope. Add $C_1$.",
@@ -130,8 +135,12 @@ def two_planes(v: Variant) -> Problem:
         [
             Step("b", "L - a", LENGTH, [Mistake(mistakes[3].name, "a", mistakes[3].advice)]),
             _second_moment_step("I", "d"),
-            Step("theta_xy", "Fy * b * (L**2 - b**2) / (6 * E * I * L)", _SLOPE),
-            Step("theta_xz", "Fz * b * (L**2 - b**2) / (6 * E * I * L)", _SLOPE),
+            Step(
+                "theta_xy", "abs(Fy * b * (L**2 - b**2) / (6 * E * I * L))", _SLOPE, label="In size"
+            ),
+            Step(
+                "theta_xz", "abs(Fz * b * (L**2 - b**2) / (6 * E * I * L))", _SLOPE, label="In size"
+            ),
             _slope_step("sqrt(theta_xy**2 + theta_xz**2)"),
         ],
     )
@@ -185,12 +194,17 @@ def stepped_roll(v: Variant) -> Problem:
         [
             _second_moment_step("I1", "d"),
             _second_moment_step("I2", "D"),
-            Step("theta_1", "F * c**2 / (4 * E * I1)", _SLOPE, label="From one thin end"),
+            Step(
+                "theta_1",
+                "abs(F * c**2 / (4 * E * I1))",
+                _SLOPE,
+                label="From one thin end, in size",
+            ),
             Step(
                 "theta_2",
-                "F * (L**2 / 4 - c**2) / (4 * E * I2)",
+                "abs(F * (L**2 / 4 - c**2) / (4 * E * I2))",
                 _SLOPE,
-                label="From half the thick part",
+                label="From half the thick part, in size",
             ),
             _slope_step("theta_1 + theta_2"),
         ],
@@ -225,6 +239,11 @@ def scale_up(v: Variant) -> Problem:
         ),
     ]
     cube = Mistake(mistakes[0].name, "(nd * r) ** (1 / 3)", mistakes[0].advice)
+    outside = Mistake(
+        "design factor outside the root",
+        "nd * r ** (1 / 4)",
+        "$n_d$ multiplies the slope, not the diameter.",
+    )
     steepest = Mistake(mistakes[3].name, ratios["slope at the ball bearing"], mistakes[3].advice)
     listed = "; ".join(
         f"the {name} is ${as_tex(found)}$ (limit ${as_tex(limit)}$)"
@@ -249,7 +268,7 @@ def scale_up(v: Variant) -> Problem:
         {"d": d, "nd": nd, "checks": list(checks.values())},
         [
             Step("r", ratios[governing], None, [steepest], label="The largest value ÷ limit"),
-            Step("s", "(nd * r) ** (1 / 4)", None, [cube], tolerance=0.01),
+            Step("s", "(nd * r) ** (1 / 4)", None, [cube, outside], tolerance=0.01),
             Step("d_new", "s * d"),
         ],
     )

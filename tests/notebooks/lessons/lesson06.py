@@ -23,6 +23,7 @@ def quoted(loads, steel, shoulder, sizes, rows, lives, on_mean, relieved, soderb
     assert sl.safety_factor(loads, steel, sizes["goodman"], Kf=2.2, Kfs=1.8, criterion="yield") > 3
     Sa, Sm = sp.symbols("S_a S_m", positive=True)
     assert sp.idiff(swt_locus.lhs - swt_locus.rhs, Sa, Sm).subs(Sm, 0) == -sp.S.Half
+    assert [round(K, 9) for K in rows[1][1:3]] == [2.5, 2.0]
     assert rows[0][-1] == sizes["goodman"] and rows[1][-1] / rows[0][-1] < 1.01
 
     assert round(max(lives.values()) / min(lives.values()), -1) == 10

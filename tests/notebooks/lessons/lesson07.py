@@ -3,9 +3,9 @@
 import shaftlib as sl
 
 CHANGES = {
-    'Ma="482.4 N*m"': 'Ma="900 lbf*in"',
+    'Ma="482.4 N*m"': 'Ma="900 lbf*in", Ta="40 N*m"',
     'sl.Material(Sut="560 MPa", Sy="420 MPa")': 'sl.material("1050 CD", "US")',
-    "r_over_d=0.02": "r_over_d=0.1",
+    "sl.Notch(Kt=2.7, Kts=2.2, r_over_d=0.02)": "sl.Keyseat()",
     "wanted = 2.5": "wanted = 1.5",
     'Ma="600 lbf*in"': 'Ma="900 N*m"',
 }

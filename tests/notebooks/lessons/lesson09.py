@@ -63,6 +63,10 @@ def quoted(
     assert abs(s / sl.review(filed).scale - 1) < 1e-9
     assert [round(100 * v) for v in (1 - s**-4, s**2 - 1)] == [30, 19]
     assert sl.review(fan).scale < 1
+    for pitch, inches in ((9.9, 0.010), (10, 0.005), (18.9, 0.005), (19, 0.003)):
+        geared = fan.replace(gears=[g.replace(diametral_pitch=pitch) for g in fan.gears])
+        limits = [c.limit for c in sl.review(geared).stiffness if "deflection" in c.label]
+        assert {round(limit.m_as("in"), 9) for limit in limits} == {inches}
 
     def passes(*diameters):
         return max(resized(model, diameters).solve().slope(["0 mm", "315 mm"])) <= sl.Q("0.001 rad")
