@@ -6,6 +6,7 @@ from shaftlib.base.notation import as_text
 from shaftlib.base.units import in_system
 from shaftlib.workbook import content
 from shaftlib.workbook.exercises.answers import Choice, Numeric
+from shaftlib.workbook.exercises.coaching import Coach
 from shaftlib.workbook.exercises.showing import recipes, variant
 from tests.content.kit import CONVENTIONS
 
@@ -49,13 +50,14 @@ def test_steps_lead_to_the_answer_and_each_slip_shows_in_one(lesson):
             if not isinstance(problem.answer, Numeric):
                 break
             assert problem.steps, where
-            asked = [*map(problem.route.asked, range(len(problem.steps) - 1)), problem.answer]
+            route = Coach(problem).route
+            asked = [*map(route.asked, range(len(problem.steps) - 1)), problem.answer]
             right = {
                 s.name: typed(a, a.value, "SI") for s, a in zip(problem.steps, asked, strict=True)
             }
             assert made.check(**right), where
             for index, step in enumerate(problem.steps):
-                for slip in problem.route.slips(index):
+                for slip in route.slips(index):
                     feedback = made.check(
                         **right | {step.name: typed(asked[index], slip.value, "US")}
                     )

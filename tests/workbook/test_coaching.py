@@ -214,5 +214,6 @@ def test_a_step_that_is_a_size_takes_either_sign():
     steps = [Step("R", "abs(F / 2)", FORCE), Step("M", "R * L")]
     given = {"F": sl.Q("-4 N"), "L": sl.Q("3 m")}
     problem = Problem("M?", Numeric("6 N*m", MOMENT), [], [], given, steps)
-    verdicts = [problem.judge("6 N*m", {"R": R}).status for R in ("2 N", "-2 N", "-3 N")]
+    ex = exercise(Recipe("A reaction", lambda v: problem))
+    verdicts = [ex.check("6 N*m", R=R).status for R in ("2 N", "-2 N", "-3 N")]
     assert verdicts == ["right", "right", "wrong"]

@@ -8,6 +8,7 @@ from typing import Any
 from shaftlib.base.errors import InputError
 from shaftlib.base.files import read_text, write_atomically
 from shaftlib.workbook.exercises.answers import Answer, Choice, Numeric
+from shaftlib.workbook.exercises.coaching import Coach
 from shaftlib.workbook.exercises.feedback import Mistake
 from shaftlib.workbook.exercises.showing import Exercise
 from shaftlib.workbook.homework.forms import kind_from, kind_text
@@ -32,7 +33,7 @@ def _stored(answer: Answer, value: Any) -> str:
 def question_record(exercise: Exercise) -> dict[str, Any]:
     """Return one student's variant of an exercise, as plain data."""
     answer = exercise.problem.answer
-    slips = [*answer.mistakes, *exercise.problem.slips()]
+    slips = [*answer.mistakes, *Coach(exercise.problem).slips()]
     record = _form(answer) | {
         "exercise": exercise.name,
         "title": exercise.title,

@@ -16,6 +16,7 @@ from shaftlib.workbook.sitting import live, scratch
 from shaftlib.workbook.sitting.record import record
 
 from .answers import Answer, Choice, Numeric
+from .coaching import Coach
 from .feedback import Feedback, worded
 from .practice import Practice, Work
 from .problems import Recipe
@@ -68,7 +69,7 @@ class Card:
         if seed != self.first and isinstance(problem.answer, Numeric):
             terms += f" These are the numbers of seed {escape(str(seed))}."
         live.say(self.question, exercise.markdown() + f"\n\n*{terms}*" * bool(terms))
-        answers = [*map(problem.route.asked, range(len(self.boxes)))] if self.boxes else []
+        answers = [*map(Coach(problem).route.asked, range(len(self.boxes)))] if self.boxes else []
         labels = [step.gap(self.guided) for step in problem.steps] or ["Your answer"]
         for row, label, answer in zip(self.rows, labels, [*answers, problem.answer], strict=True):
             live.say(row.children[0], label)
@@ -80,7 +81,7 @@ class Card:
 
     def recall(self) -> None:
         """Show the last answer that was given to these numbers, and its verdict."""
-        entry, problem = self.work.entry(), self.work.exercise.problem
+        entry = self.work.entry()
         steps = entry["steps"] if isinstance(entry.get("steps"), dict) else {}
         self.busy = True
         self.answer.value = str(entry.get("answer", ""))
@@ -90,7 +91,7 @@ class Card:
         if any(self._steps().values()):
             self.open_steps()
         if self.answer.value or any(self._steps().values()):
-            verdict = problem.judge(self.answer.value, self._steps())
+            verdict = self.work.exercise.check(self.answer.value, **self._steps())
             # Not all that a cell can hand in reads back as text.
             if verdict.status == "unreadable" and entry.get("status") in ("right", "wrong"):
                 verdict = Feedback(entry["status"])

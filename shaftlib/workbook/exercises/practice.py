@@ -18,6 +18,7 @@ from shaftlib.workbook.prose import Prose
 from shaftlib.workbook.sitting.record import record
 
 from .answers import blank, only
+from .coaching import Coach
 from .feedback import Feedback
 from .problems import Problem, Recipe
 from .showing import Exercise, recipe_named, variant
@@ -49,7 +50,7 @@ class Work:
 
     def judge(self, answer: Any, steps: dict[str, Any]) -> Feedback:
         verdict = self.exercise.check(answer, **steps)
-        answer, placed = self.exercise.problem.placed(answer, steps)
+        answer, placed = Coach(self.exercise.problem).placed(answer, steps)
         typed = {self.exercise.problem.steps[k].name: _typed(x) for k, x in placed.items()}
         facts: dict[str, Any] = {"answer": _typed(answer), "steps": typed, "status": verdict.status}
         if verdict.status in ("right", "wrong"):

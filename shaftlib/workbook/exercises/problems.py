@@ -2,23 +2,21 @@
 
 import random
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from functools import cached_property, partial
+from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from shaftlib.base.errors import InputError, quiet, quoted
 from shaftlib.base.floats import System
 from shaftlib.base.keywords import public
-from shaftlib.base.names import plain
 from shaftlib.base.notation import as_tex, symbol
 from shaftlib.base.units import Q, Quantity, expect, system_named
 from shaftlib.base.working import Shown
 from shaftlib.materials.conventions import convention_named
 from shaftlib.workbook.authored import several
 
-from .answers import Answer, Choice, Numeric, blank
-from .feedback import Feedback, Mistake, mistakes_in
-from .steps import Route, Step
+from .answers import Answer, Choice, Numeric
+from .feedback import Mistake, mistakes_in
+from .steps import Step
 
 _Item = TypeVar("_Item")
 Span = tuple[float, float, float, str]  # lowest, highest, step, unit
@@ -55,69 +53,6 @@ class Problem:
         )
         if self.steps and not isinstance(self.answer, Numeric):
             raise InputError("Only a Numeric answer can have steps.")
-
-    @cached_property
-    def route(self) -> Route:
-        assert isinstance(self.answer, Numeric)
-        return Route(self.steps, self.given, self.answer)
-
-    def slips(self) -> list[Mistake]:
-        """Return the slips along the steps. Unlike the answer's own, they do not steer the draw."""
-        return self.route.slips() if self.steps else []
-
-    def judge(self, reply: Any, steps: Mapping[str, Any]) -> Feedback:
-        """Judge the steps that are given, in order, and then the answer."""
-        reply, given = self.placed(reply, steps)
-        sound: list[str] = []
-        for index in sorted(given):
-            step, asked = self.steps[index], self.route.asked(index)
-            name = f"${symbol(step.name, True)}$"
-            if (refusal := asked.refusal(given[index], step.name)) is not None:
-                return replace(refusal, step=step.name)
-            # Where the size alone is asked for, either sign will do.
-            if str(step.formula).startswith("abs(") and (size := -asked.read(given[index])) > 0:
-                given[index] = Q(size, step.kind.inside) if step.kind else size
-            if not (verdict := asked.judge(given[index], partial(self.route.slips, index))):
-                advice = f"{_so_far(sound)}The first step to go wrong is {name}. {verdict.advice}"
-                return replace(verdict, advice=advice, step=step.name)
-            sound.append(name)
-        verdict = self.answer.judge(reply, self.slips)
-        if verdict.status == "unanswered" and sound:
-            return replace(verdict, advice=f"{_so_far(sound)}Go on.")
-        if verdict.status == "wrong":
-            return replace(verdict, advice=_so_far(sound) + verdict.advice)
-        doubtful = self._doubtful(reply) if verdict and self.steps else None
-        if doubtful and self._place(doubtful.name) not in given:
-            advice = f"But a slip in ${symbol(doubtful.name, True)}$ would give just this too"
-            return replace(verdict, advice=f"{advice}, so have the step `{doubtful.name}` checked.")
-        return verdict
-
-    def _doubtful(self, reply: Any) -> Step | None:
-        """Return a step to check, if a reply that passes is a slip's value and not the answer's."""
-        answer = self.route.answer
-        if answer.gives(answer.read(answer.value), reply):
-            return None
-        return self.route.hiding(lambda x: answer.gives(x, reply))
-
-    def placed(self, reply: Any, steps: Mapping[str, Any]) -> tuple[Any, dict[int, Any]]:
-        """Return the reply, which may have come by its name, and the other steps by place."""
-        given = {self._place(name): value for name, value in steps.items() if not blank(value)}
-        last = given.pop(len(self.steps) - 1, reply)
-        return last if blank(reply) else reply, given
-
-    def _place(self, name: str) -> int:
-        names = [step.name for step in self.steps]
-        # Letter case counts where it can: d is not D.
-        meant = [n for n in names if n == name] or [n for n in names if plain(n) == plain(name)]
-        if len(meant) != 1:
-            listed = f"Its steps are {', '.join(names)}." if names else "It has none."
-            raise InputError(f"This exercise has no step {quoted(name)}. {listed}")
-        return names.index(meant[0])
-
-
-def _so_far(sound: Sequence[str]) -> str:
-    *rest, last = sound or [""]
-    return f"{', '.join(rest)} and {last} are right. " if rest else last and f"{last} is right. "
 
 
 class _Unsuitable(Exception):

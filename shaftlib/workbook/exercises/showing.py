@@ -1,6 +1,7 @@
 """One variant of an exercise: its question, its check, its hints and its solution."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from shaftlib.base.errors import InputError, quoted
@@ -12,6 +13,7 @@ from shaftlib.workbook import content
 from shaftlib.workbook.prose import Prose
 
 from .answers import Choice, Numeric
+from .coaching import Coach
 from .feedback import Feedback
 from .problems import Problem, Recipe
 
@@ -30,7 +32,11 @@ class Exercise(Shown):
 
         Steps go by name, as in check("39.7 mm", A="360 N*m").
         """
-        return self.problem.judge(answer, steps)
+        return self._coach.judge(answer, steps)
+
+    @cached_property
+    def _coach(self) -> Coach:
+        return Coach(self.problem)
 
     def hint(self, number: int = 1) -> Prose:
         """Return the first hint, or a later one."""
