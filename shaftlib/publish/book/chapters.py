@@ -81,8 +81,8 @@ def _statements(cell: Any) -> list[ast.stmt]:
 
 
 def _needs_a_kernel(cell: Any) -> bool:
-    """Return whether a cell is where a student works, or only checks the prose of an old copy."""
-    if cell.source.startswith(("%%scratch", "# Checks")) or _calls(cell, "progress"):
+    """Return whether a cell is where a student works, or sees their progress."""
+    if cell.source.startswith("%%scratch") or _calls(cell, "progress"):
         return True
     lines = [ast.unparse(statement) for statement in _statements(cell)]
     return bool(lines) and all(re.fullmatch(r"\w+\.check\(\.\.\.\)", line) for line in lines)

@@ -146,10 +146,9 @@ def _example(answer: Answer) -> str:
     if not isinstance(answer, Numeric):
         return "a formula, such as sqrt(2) * a / b^3"
     if answer.kind is None:
-        return "a number or a sum"
-    return (
-        f"a number or a sum, then a unit such as {as_text(answer.value).lstrip('-+.0123456789e ')}"
-    )
+        return "a number, or arithmetic"
+    unit = as_text(answer.value).lstrip("-+.0123456789e ")
+    return f"a number or arithmetic, with a unit such as {unit}"
 
 
 @public

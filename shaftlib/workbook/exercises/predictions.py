@@ -107,7 +107,6 @@ def explanation(name: str | Prediction) -> None:
 
     # It waits for a press, or it would give away what the explorer above it is there to show.
     ask = live.button("Show the explanation", reveal)
-    ask.layout.width = "max-content"
     _explanations[entry] = refresh
     refresh()
     live.show(live.frame(said, ask), _WAITING)

@@ -67,7 +67,7 @@ class Guard:
             if name not in names and any(name in cell.names for cell in self.cells):
                 names[name] = self._exercise(f"{self.number}.{name[2:]}")
         cell = read(info.raw_cell, info.cell_id)
-        if self.overwritten and self._original(cell):
+        if self.overwritten and "%restore" not in cell.source.split("\n") and self._original(cell):
             # Another load or steel is an experiment. A number in place of a symbol is a wreck.
             harmful = [name for name in self.overwritten if self._harms(name)]
             if harmful:

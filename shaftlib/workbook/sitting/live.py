@@ -40,7 +40,7 @@ def say(widget: Any, markdown: str) -> None:
 
 def button(label: str, pressed: Callable[[], object], main: bool = False) -> Any:
     widget = ipywidgets.Button(
-        description=label, button_style="primary" * main, layout={"width": "auto"}
+        description=label, button_style="primary" * main, layout={"width": "max-content"}
     )
     widget.on_click(lambda _: pressed())
     return widget

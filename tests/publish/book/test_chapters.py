@@ -56,6 +56,12 @@ def test_unreadable_tex_stops_the_build():
         page(new_markdown_cell(r"$\nosuch$"))
 
 
-def test_a_cell_that_only_checks_the_prose_is_left_out():
-    made = page(new_code_cell("# Checks the figures.\nassert x == 2"), new_code_cell("y = 3"))
-    assert "y = 3" in made and "assert" not in made
+def test_scratch_cells_and_progress_are_left_out():
+    made = page(*map(new_code_cell, ["%%scratch\nx = 2", 'progress("05")', "y = 3"]))
+    assert "y = 3" in made and "x = 2" not in made and "progress" not in made
+
+
+def test_an_explanation_is_folded_below_its_prediction():
+    made = page(new_code_cell('predict("05.gap")'), new_code_cell('explanation("05.gap")'))
+    asked, folded = made.split("<details>")
+    assert "percentage gap" in asked and "both loci" in folded and "both loci" not in asked
