@@ -1,6 +1,7 @@
 """An explorer's settings, its two systems of units, and its quick text."""
 
 import asyncio
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
@@ -145,7 +146,9 @@ def test_a_frame_that_was_drawn_ahead_is_the_right_one(units, monkeypatch):
             await press(dial, 1, 0)
         assert shown.still().png == fresh.still().png
         await press(dial, 1, 0.2)
+        await asyncio.sleep(0.2)
         await press(shown._widgets["Tm"], 1, 0)
         await press(dial, -1, 0)
 
-    asyncio.run(student())
+    with ThreadPoolExecutor() as pool:  # the browser tests leave a loop running in this thread
+        pool.submit(asyncio.run, student()).result()

@@ -82,7 +82,7 @@ class Explorer:
         self._artists: list[Artist] = []
         self._widgets: dict[str, Any] = {}
         self.__ahead: dict[tuple[Any, ...], bytes] = {}
-        self.__pause: asyncio.TimerHandle | None = None
+        self.__moves, self.__last, self.__waiting = 0, "", False
         with styled(self.size) as figure:
             self._figure = figure
             self.build(figure)
@@ -197,13 +197,21 @@ class Explorer:
             self._image.value = frame
         else:
             self._redraw()
-        if self.__pause:
-            self.__pause.cancel()
-        with suppress(RuntimeError):  # only a kernel has a loop
-            self.__pause = asyncio.get_running_loop().call_later(_PAUSE, self.__draw_ahead, name)
+        self.__moves, self.__last = self.__moves + 1, name
+        if not self.__waiting:
+            self.__wait()
 
-    def __draw_ahead(self, name: str) -> None:
+    def __wait(self) -> None:
+        with suppress(RuntimeError):  # only a kernel has a loop
+            asyncio.get_running_loop().call_later(_PAUSE, self.__draw_ahead, self.__moves)
+            self.__waiting = True
+
+    def __draw_ahead(self, moves: int) -> None:
         """Use a rest to draw the frames on either side, so that the next press finds its own."""
+        self.__waiting, name = False, self.__last
+        if moves != self.__moves:
+            self.__wait()
+            return
         self.__ahead, widget = {}, self._widgets[name]
         for x in widget.neighbours() if isinstance(widget, Dial) and self.__took < _QUICK else ():
             self.__draw(values := self._values | {name: x})
