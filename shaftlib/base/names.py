@@ -11,6 +11,17 @@ def plain(name: str) -> str:
     return re.sub(r"[\W_]+", "", name.casefold())
 
 
+def bare(name: object) -> str:
+    """Return a symbol's name without its markup: S_ut and S_{ut} are both Sut."""
+    return re.sub(r"[\W_]", "", str(name))
+
+
+def joined(words: Iterable[str]) -> str:
+    """Return one or more words as "a, b and c"."""
+    *first, last = words
+    return f"{', '.join(first)} and {last}" if first else last
+
+
 def choose(
     typed: object, known: Collection[str], argument: str, aliases: Mapping[str, str] | None = None
 ) -> str:

@@ -8,6 +8,7 @@ import numpy as np
 from shaftlib.base import units
 from shaftlib.base.errors import InputError
 from shaftlib.base.floats import TABLE_UNIT, System
+from shaftlib.base.names import joined
 from shaftlib.base.units import LENGTH, Quantity
 from shaftlib.shaft.model.model import Model
 from shaftlib.shaft.model.records import Distributed, Placed
@@ -57,5 +58,4 @@ def off_the_shaft(model: Model, name: str, x: Quantity) -> InputError:
 def listed(parts: Sequence[Placed | Distributed], system: System) -> str:
     """Return the first three of some parts as a sentence names them, and a count of the rest."""
     names = [f"the {place(part, system)}" for part in parts[:3]]
-    *first, last = names + [f"{len(parts) - 3} more"] * (len(parts) > 3)
-    return f"{', '.join(first)} and {last}" if first else last
+    return joined(names + [f"{len(parts) - 3} more"] * (len(parts) > 3))

@@ -14,6 +14,7 @@ from sympy.functions.elementary.trigonometric import TrigonometricFunction
 from shaftlib.base import reading, units
 from shaftlib.base.arithmetic import is_a_sum, worked_out
 from shaftlib.base.errors import InputError, caution, quoted
+from shaftlib.base.names import bare
 from shaftlib.base.notation import as_text
 from shaftlib.base.registry import Quantity, Unit, made, unit_of
 from shaftlib.base.working import Note
@@ -25,11 +26,6 @@ from .dimensions import NUMBER, RADIAN, Powers, alike, measures, powers_of, writ
 _HAS_UNIT = re.compile(
     r"[ABDEFGIJLMPTW]|EI|ell|[dr]|d[eiop]|[FMTW][amrt12]|S(e|ut|y|f|a|m)|(sigma|tau|omega).*"
 )
-
-
-def bare(name: object) -> str:
-    """Return a name without its markup: S_ut and S_{ut} are both Sut."""
-    return re.sub(r"[\W_]", "", str(name))
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,6 @@
 import inspect
 import math
 import random
-import re
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -14,7 +13,7 @@ import sympy as sp
 
 from shaftlib.base.errors import InputError, quiet
 from shaftlib.base.keywords import public
-from shaftlib.base.names import choose
+from shaftlib.base.names import bare, choose
 from shaftlib.base.notation import as_text, figure
 from shaftlib.base.units import Q, Quantity
 from shaftlib.workbook import content
@@ -43,11 +42,6 @@ class Proof:
     where: Mapping[Any, Any] = field(default_factory=dict)
     cases: int = 40
     tolerance: float = 1e-9
-
-
-def bare_name(symbol: object) -> str:
-    """Return a symbol's name without its markup: S_ut and S_{ut} are both Sut."""
-    return re.sub(r"[\W_]", "", str(symbol))
 
 
 def _plainly_differ(one: sp.Expr, other: sp.Expr) -> bool:
@@ -129,14 +123,14 @@ def _proved(derived: Any, proof: Proof) -> Prose:
     if library is None:
         return Prose("✓ **Proved.** The two forms are the same, by algebra.")
 
-    spans = {bare_name(symbol): span for symbol, span in (ranges or {}).items()}
+    spans = {bare(symbol): span for symbol, span in (ranges or {}).items()}
     symbols = sorted(derived.free_symbols, key=str)
     parameters = {
-        name: bare_name(name)
+        name: bare(name)
         for name, parameter in inspect.signature(library).parameters.items()
-        if parameter.default is parameter.empty or bare_name(name) in spans
+        if parameter.default is parameter.empty or bare(name) in spans
     }
-    names = sorted({*map(bare_name, symbols), *parameters.values()})
+    names = sorted({*map(bare, symbols), *parameters.values()})
     if missing := [name for name in names if name not in spans]:
         raise InputError(f"ranges has no lowest and highest value for {', '.join(missing)}.")
     formula = sp.lambdify(symbols, derived.rewrite(sp.SingularityFunction, sp.Piecewise), "math")
@@ -144,9 +138,9 @@ def _proved(derived: Any, proof: Proof) -> Prose:
     for _ in range(cases):
         drawn = {name: _draw(*spans[name], chance) for name in names}
         values = {name: q.magnitude if not q.unit_items() else q for name, q in drawn.items()}
-        expected = float(formula(*(_base(values[bare_name(symbol)]) for symbol in symbols)))
+        expected = float(formula(*(_base(values[bare(symbol)]) for symbol in symbols)))
         with quiet():
-            found = _base(library(**{name: values[bare] for name, bare in parameters.items()}))
+            found = _base(library(**{name: values[key] for name, key in parameters.items()}))
         if not math.isclose(found, expected, rel_tol=tolerance):
             at = ", ".join(f"{name} = {as_text(value)}" for name, value in values.items())
             raise ProofError(

@@ -6,7 +6,7 @@ from functools import cached_property, partial
 from typing import Any
 
 from shaftlib.base.errors import InputError, quoted
-from shaftlib.base.names import plain
+from shaftlib.base.names import joined, plain
 from shaftlib.base.notation import symbol
 from shaftlib.base.units import Q
 
@@ -80,5 +80,4 @@ class Coach:
 
 
 def _so_far(sound: Sequence[str]) -> str:
-    *rest, last = sound or [""]
-    return f"{', '.join(rest)} and {last} are right. " if rest else last and f"{last} is right. "
+    return f"{joined(sound)} {'are' if len(sound) > 1 else 'is'} right. " if sound else ""

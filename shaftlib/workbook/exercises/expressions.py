@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 from shaftlib.base.arithmetic import computed, names_in, parsed
 from shaftlib.base.errors import InputError, quoted
 from shaftlib.base.keywords import public
+from shaftlib.base.names import bare, joined
 from shaftlib.base.notation import formula
 from shaftlib.base.working import escape
 
@@ -129,12 +130,7 @@ class Expression(Answer):
 
 
 def _listed(names: Sequence[str]) -> str:
-    *rest, last = (f"`{escape(name)}`" for name in names or ["numbers"])
-    return f"{', '.join(rest)} and {last}" if rest else last
-
-
-def _bare(name: object) -> str:
-    return re.sub(r"[\W_]", "", str(name))
+    return joined(f"`{escape(name)}`" for name in names or ["numbers"])
 
 
 def _now_numbers(symbols: frozenset[str]) -> list[str]:
@@ -142,7 +138,7 @@ def _now_numbers(symbols: frozenset[str]) -> list[str]:
     return [
         name
         for name, value in sorted(vars(sys.modules["__main__"]).items())
-        if _bare(name) in symbols and (isinstance(value, int | float) or hasattr(value, "units"))
+        if bare(name) in symbols and (isinstance(value, int | float) or hasattr(value, "units"))
     ]
 
 
@@ -152,7 +148,7 @@ def _slips(right: Any) -> Iterator[Mistake]:
 
     for symbol in sorted(right.free_symbols, key=str):
         if (without := right.subs(symbol, 1)).is_finite is not False and without != 0:
-            yield Mistake(f"{_bare(symbol)} left out", without, "")
+            yield Mistake(f"{bare(symbol)} left out", without, "")
     roots = [p for p in right.atoms(sp.Pow) if p.exp.is_Rational and p.exp.q > 1]
     for order in sorted({root.exp.q for root in roots}):
         yield Mistake("a root not taken", right**order, "")
@@ -166,7 +162,7 @@ def _slips(right: Any) -> Iterator[Mistake]:
 
 def _points(names: Sequence[Any]) -> list[dict[Any, float]]:
     return [
-        {name: 0.5 + 1.5 * random.Random(f"{_bare(name)}/{point}").random() for name in names}
+        {name: 0.5 + 1.5 * random.Random(f"{bare(name)}/{point}").random() for name in names}
         for point in range(6)
     ]
 
@@ -176,18 +172,18 @@ def _sampled(reply: Any) -> Sampled:
     """Return an expression's values. Every check asks again for those of each mistake."""
     symbols = list(reply.free_symbols)
     values = (complex(reply.subs(point).doit()) for point in _points(symbols))
-    return Sampled(tuple(values), frozenset(map(_bare, symbols)))
+    return Sampled(tuple(values), frozenset(map(bare, symbols)))
 
 
 def _typed(text: str, symbols: frozenset[str]) -> Sampled:
     tree = parsed(text, symbols)
     names = names_in(tree)
-    bare, points = set(map(_bare, names)), _points([*names, "EI"])
-    if "EI" in symbols and bare >= {"E", "I"}:  # the lessons keep that product as one symbol
-        bare = bare - {"E", "I"} | {"EI"}
+    used, points = set(map(bare, names)), _points([*names, "EI"])
+    if "EI" in symbols and used >= {"E", "I"}:  # the lessons keep that product as one symbol
+        used = used - {"E", "I"} | {"EI"}
         points = [point | {"E_": point["EI"] / point.get("I_", 1)} for point in points]
     values = (computed(tree, {name: complex(x) for name, x in at.items()}) for at in points)
-    found = Sampled(tuple(map(complex, values)), frozenset(bare))
+    found = Sampled(tuple(map(complex, values)), frozenset(used))
     if not all(math.isfinite(abs(x)) for x in found.values):
         raise OverflowError
     return found
