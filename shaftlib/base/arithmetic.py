@@ -151,6 +151,10 @@ def worked_out(text: str) -> Any:
     42.2 mm; 66.6667 MPa
     """
     text = re.sub(r"(?<=[0-9)]) ?x ?(?=[0-9(])", "*", " ".join(_keyboard(text).split()))
+    if mixed := re.search(r'(?<![\w.])([0-9]+)-([0-9]+/[0-9]+) ?(?:in|")', text):
+        raise InputError(
+            f"is ambiguous: in a sum, write ({mixed[1]} + {mixed[2]}) in, or space the minus sign"
+        )
     found = list(re.finditer(rf"(?:(?<![\w.])(?>({_NUMBER}))|(?<=\))|(?<=pi)) ?({_UNIT})", text))
     whole = None
     if len(found) == 1 and found[0].end() == len(text):

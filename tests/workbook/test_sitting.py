@@ -79,6 +79,8 @@ def test_scratch_work_touches_nothing(run):
 def test_a_symbol_that_became_a_number_is_named(run):
     said = run("%%scratch\nMa = 2900\nex2.check(sp.cbrt(32 * n * Kf * Ma / (sp.pi * Se)))")
     assert "`Ma` is now a number" in said
+    said = run("%%scratch\nM_a = 2900\nex2.check(sp.cbrt(32 * n * Kf * M_a / (sp.pi * Se)))")
+    assert "`M_a` is now a number" in said
 
 
 def test_a_verdict_and_a_hint_in_one_cell_both_show_once(run):

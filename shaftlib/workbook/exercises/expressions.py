@@ -16,7 +16,6 @@ from shaftlib.base.errors import InputError, quoted
 from shaftlib.base.keywords import public
 from shaftlib.base.names import bare, joined
 from shaftlib.base.notation import formula
-from shaftlib.base.working import escape
 
 from .answers import UNKNOWN, YOURS, Answer, only
 from .feedback import Feedback, Mistake, diagnosis
@@ -130,7 +129,8 @@ class Expression(Answer):
 
 
 def _listed(names: Sequence[str]) -> str:
-    return joined(f"`{escape(name)}`" for name in names or ["numbers"])
+    # These are identifiers, and within backticks an escaped underscore would show as its code.
+    return joined(f"`{name}`" for name in names or ["numbers"])
 
 
 def _now_numbers(symbols: frozenset[str]) -> list[str]:
