@@ -21,5 +21,6 @@ dependencies:
   - pip:
       - jupyterlab-deck>=0.2
       - latex2mathml>=3.78
+      - rainflow>=3.2
       - ziamath>=0.12
       - -e .

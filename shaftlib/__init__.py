@@ -6,13 +6,18 @@ The names below are the public ones. The modules that hold them are there to be 
 from .base.errors import InputError, RangeWarning
 from .base.units import Q, torque
 from .materials.material import Material, material, material_from_hardness, steel_names
+from .parts.bearings import bearing_life, select_bearing
+from .parts.catalogue import bearing_catalogue, catalogue_bearing
 from .parts.fits import fit, preferred_fits
 from .parts.key_fatigue import key_fatigue
 from .parts.key_sizes import key_section
 from .parts.keys import check_key, key_length
 from .parts.press import press_fit
+from .parts.rings import retaining_ring
 from .parts.selection import fits_for_torque
 from .section.check import check_section
+from .section.counting import rainflow
+from .section.damage import cumulative_damage
 from .section.endurance import endurance_limit
 from .section.equations import (
     diameter,
@@ -21,6 +26,7 @@ from .section.equations import (
     mean_stress_factor,
     safety_factor,
 )
+from .section.history import History, load_history
 from .section.life import fatigue_strength, life, reversed_stress, sn_line
 from .section.loads import Loads
 from .section.notches import CrossHole, Groove, Keyseat, Notch, RingGroove, Shoulder
@@ -35,16 +41,16 @@ from .shaft.typed.parts import (
     Disk,
     Distributed,
     Force,
-    Gear,
     GrooveAt,
     HoleAt,
     KeyseatAt,
-    Pulley,
+    LoadCase,
     RingGrooveAt,
     Segment,
     ShoulderAt,
     Torque,
 )
+from .shaft.typed.wheels import Gear, Pulley, Sprocket
 
 __all__ = [
     "Bearing",
@@ -56,10 +62,12 @@ __all__ = [
     "Gear",
     "Groove",
     "GrooveAt",
+    "History",
     "HoleAt",
     "InputError",
     "Keyseat",
     "KeyseatAt",
+    "LoadCase",
     "Loads",
     "Material",
     "Notch",
@@ -72,10 +80,15 @@ __all__ = [
     "Shaft",
     "Shoulder",
     "ShoulderAt",
+    "Sprocket",
     "Torque",
     "bearing_bore",
+    "bearing_catalogue",
+    "bearing_life",
+    "catalogue_bearing",
     "check_key",
     "check_section",
+    "cumulative_damage",
     "diameter",
     "endurance_limit",
     "explain_diameter",
@@ -87,6 +100,7 @@ __all__ = [
     "key_length",
     "key_section",
     "life",
+    "load_history",
     "load_shaft",
     "material",
     "material_from_hardness",
@@ -95,9 +109,12 @@ __all__ = [
     "preferred_fits",
     "preferred_size",
     "press_fit",
+    "rainflow",
+    "retaining_ring",
     "reversed_stress",
     "review",
     "safety_factor",
+    "select_bearing",
     "size_section",
     "sn_line",
     "steel_names",

@@ -1,12 +1,25 @@
 """The formulas that are public, on plain numbers in SI base units. They check nothing.
 
 They are for a plot or a slider that wants thousands of values. `convention` is a name, such as
-"shigley11"; `load` is "bending" or "torsion"; other names must be spelt exactly.
+"shigley11"; `load` is "bending" or "torsion", or for Kt "axial"; other names must be spelt exactly.
 """
 
+from .parts.formulas.bearings import (
+    equivalent_load,
+    life_exponent,
+    life_factor,
+    survival,
+    thrust_factors,
+)
 from .parts.formulas.keys import LONGEST_KEY
 from .parts.formulas.press import wall_factor
-from .parts.formulas.wheels import gear_force
+from .parts.formulas.wheels import (
+    bevel_ratios,
+    gear_force,
+    helical_ratios,
+    thrust_couple,
+    worm_shares,
+)
 from .section.formulas.concentration import power_law, power_law_rows
 from .section.formulas.criteria import inverse_factor, static_strength
 from .section.formulas.endurance import (
@@ -17,7 +30,13 @@ from .section.formulas.endurance import (
     surface_factor,
     surface_fit,
 )
-from .section.formulas.equations import combined, diameter_for, mean_factor, polar_modulus
+from .section.formulas.equations import (
+    axial_arm,
+    combined,
+    diameter_for,
+    mean_factor,
+    polar_modulus,
+)
 from .section.formulas.life import strength_fraction
 from .section.formulas.sensitivity import (
     fatigue_factor,
@@ -27,9 +46,36 @@ from .section.formulas.sensitivity import (
 )
 
 __all__ = [
-    "LONGEST_KEY", "combined", "diameter_for", "fatigue_factor", "gear_force", "inverse_factor",
-    "largest_radius", "mean_factor", "neuber_constant", "polar_modulus", "power_law",
-    "power_law_rows", "reliability_factor", "sensitivity", "size_factor", "size_fit",
-    "specimen_limit", "static_strength", "strength_fraction", "surface_factor", "surface_fit",
+    "LONGEST_KEY",
+    "axial_arm",
+    "bevel_ratios",
+    "combined",
+    "diameter_for",
+    "equivalent_load",
+    "fatigue_factor",
+    "gear_force",
+    "helical_ratios",
+    "inverse_factor",
+    "largest_radius",
+    "life_exponent",
+    "life_factor",
+    "mean_factor",
+    "neuber_constant",
+    "polar_modulus",
+    "power_law",
+    "power_law_rows",
+    "reliability_factor",
+    "sensitivity",
+    "size_factor",
+    "size_fit",
+    "specimen_limit",
+    "static_strength",
+    "strength_fraction",
+    "surface_factor",
+    "surface_fit",
+    "survival",
+    "thrust_couple",
+    "thrust_factors",
     "wall_factor",
+    "worm_shares",
 ]  # fmt: skip

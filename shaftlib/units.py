@@ -15,6 +15,7 @@ from .base.units import (
     SPEED,
     STRESS,
     TEMPERATURE,
+    TIME,
     TORQUE,
     Kind,
     in_system,
@@ -22,5 +23,5 @@ from .base.units import (
 
 __all__ = [
     "ANGLE", "AREA", "FORCE", "LENGTH", "LINE_LOAD", "MASS", "MODULUS", "MOMENT", "POWER", "SPEED",
-    "STRESS", "TEMPERATURE", "TORQUE", "Kind", "Quantity", "in_system",
+    "STRESS", "TEMPERATURE", "TIME", "TORQUE", "Kind", "Quantity", "in_system",
 ]  # fmt: skip

@@ -56,6 +56,7 @@ DENSITY = Kind("a density", "kg/m^3", "kg/m^3", "lbm/in^3", '"7800 kg/m^3" or "0
 POWER = Kind("a power", "W", "kW", "hp", '"10 kW" or "5 hp"')
 SPEED = Kind("a shaft speed", "rad/s", "rad/s", "rad/s", '"1200 rpm" or "125 rad/s"')
 ANGLE = Kind("an angle", "rad", "rad", "rad", '"20 deg" or "0.001 rad"')
+TIME = Kind("a time", "s", "h", "h", '"12000 h"')
 TEMPERATURE = Kind("a temperature", "K", "degC", "degF", '"200 °C" or "550 °F"')
 EXPANSION = Kind("an expansion per degree", "1/K", "1/K", "1/degF", '"11e-6 /K" or "6e-6 /°F"')
 KINDS = (LENGTH, AREA, FORCE, LINE_LOAD, MOMENT, STRESS, MASS, DENSITY, POWER, SPEED, ANGLE)
@@ -155,7 +156,7 @@ def _as_kind(value: object, kind: Kind, name: str, x: Any, unit: Unit) -> tuple[
         return x, second
     if not (unit.roots or np.any(x) or kind is TEMPERATURE):
         return x, unit_of(kind.SI)._replace(system=None)
-    others = (k.noun for k in (*KINDS, TEMPERATURE) if _fits(k, unit.roots))
+    others = (k.noun for k in (*KINDS, TIME, TEMPERATURE) if _fits(k, unit.roots))
     found = f"is {next(others, f'in {unit.unit:P}')}" if unit.roots else "has no unit"
     cure = " For the weight of a kilogram, write kgf." * weighed
     if isinstance(value, pint.Quantity) and kind is SPEED and unit.roots == {("second", -1)}:
@@ -218,6 +219,13 @@ def si(value: object, kind: Kind, name: str = "value", sign: Sign = "any") -> fl
     return (x if type(x) is float else single(x, name)) * unit.scale + unit.offset
 
 
+def si_each(value: object, kind: Kind, name: str, sign: Sign = "any") -> Any:
+    """Do as `si_array` does, but take a list whose items each have their own unit too."""
+    if isinstance(value, list | tuple) and value:
+        return np.array([si(item, kind, name, sign) for item in value])
+    return si_array(value, kind, name, sign)
+
+
 def size(value: object, name: str = "d") -> tuple[float, System]:
     """Return the length whose system the results follow, in metres, and that system."""
     magnitude, unit = _checked(value, LENGTH, name, "positive")
@@ -259,9 +267,13 @@ def number(value: object, name: str, sign: Sign = "any", least: float | None = N
     return single(number_array(value, name, sign, least), name)
 
 
-def is_angle(value: Quantity) -> bool:
-    """Return whether a quantity counts radians or turns."""
-    return _fits(ANGLE, _parts(value, "value")[1].roots)
+def has_kind(value: object, kind: Kind | None) -> bool:
+    """Return whether a value can be read, and has a unit of this kind, or with None no unit."""
+    try:
+        roots = _parts(value, "value")[1].roots
+    except InputError:
+        return False
+    return _fits(kind, roots) if kind else not roots
 
 
 def system_of(*values: object) -> System:

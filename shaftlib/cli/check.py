@@ -1,4 +1,4 @@
-"""Review design files: layout, strength, stiffness, speed and joints.
+"""Review design files: layout, strength, stiffness, speed, joints and bearings.
 
 One file gives its whole review, and several give a line each. The exit code is 0 if every design
 passes, 1 if one fails, and 2 if a file cannot be used.
@@ -15,6 +15,7 @@ from pathlib import Path
 from shaftlib.base.errors import InputError, quiet
 from shaftlib.base.files import write_atomically
 from shaftlib.publish.record import FORMAT, as_record
+from shaftlib.section.history import History, load_history
 from shaftlib.shaft.design.reading import load_shaft
 from shaftlib.shaft.design.shaft import review
 from shaftlib.shaft.review.review import Review
@@ -30,6 +31,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="exit with 1 also for a caution on the layout, or for something not checked",
     )  # fmt: skip
     parser.add_argument(
+        "--history", metavar="LOG.csv",
+        help="judge by a log whose columns are like Time (s), Torque (N*m) and Speed (rpm)",
+    )  # fmt: skip
+    parser.add_argument(
         "--report", metavar="FILE.html", help="also write a page with drawings and working"
     )
 
@@ -37,9 +42,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     files = list(_expanded(arguments.files))
     page = None if arguments.report is None else _report_path(arguments.report, files)
+    with quiet():
+        history = None if arguments.history is None else load_history(arguments.history)
     results: list[tuple[str, Review | str]] = []
     for file in files:
-        result = _reviewed(file)
+        result = _reviewed(file, history)
         results.append((file, result))
         if arguments.json:
             continue
@@ -77,7 +84,7 @@ def _expanded(names: Sequence[str]) -> Iterator[str]:
         yield from (pattern and sorted(glob.glob(name))) or [name]
 
 
-def _reviewed(file: str) -> Review | str:
+def _reviewed(file: str, history: History | None = None) -> Review | str:
     """Return a file's review, or what is wrong with the file."""
     with quiet():  # a review lists its cautions itself
         try:
@@ -85,7 +92,7 @@ def _reviewed(file: str) -> Review | str:
         except InputError as error:
             return str(error)
         try:
-            return review(shaft)
+            return review(shaft, history)
         except (InputError, ArithmeticError) as error:  # a crash would exit as "fails" does
             return f"{Path(file).name}: {error}"
 

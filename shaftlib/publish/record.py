@@ -4,27 +4,40 @@ import math
 from typing import Any
 
 from shaftlib.base import units
-from shaftlib.base.units import ANGLE, FORCE, LENGTH, MASS, MOMENT, SPEED, STRESS, Kind, Quantity
+from shaftlib.base.units import (
+    ANGLE,
+    FORCE,
+    LENGTH,
+    MASS,
+    MOMENT,
+    SPEED,
+    STRESS,
+    TIME,
+    Kind,
+    Quantity,
+)
 from shaftlib.shaft.review.review import Review
 from shaftlib.shaft.typed.entry import record
 
 FORMAT = 1
 _KINDS = {
     "length": LENGTH, "force": FORCE, "moment": MOMENT, "stress": STRESS, "mass": MASS,
-    "angle": ANGLE, "speed": SPEED,
+    "angle": ANGLE, "speed": SPEED, "time": TIME,
 }  # fmt: skip
 
 
-def _number(x: float) -> float | None:
+def _number(x: float | None) -> float | None:
     """Return a number without a float's last-digit noise. JSON has no infinity, so that is null."""
-    return float(f"{x:.12g}") if math.isfinite(x) else None
+    return float(f"{x:.12g}") if x is not None and math.isfinite(x) else None
 
 
 def as_record(review: Review) -> dict[str, Any]:
     """Return a review as dicts, lists, text and numbers, in the shaft's own units."""
     shaft, speed = review.shaft, review.speed
 
-    def size(value: Quantity, kind: Kind = LENGTH) -> float | None:
+    def size(value: Quantity | None, kind: Kind = LENGTH) -> float | None:
+        if value is None or math.isinf(value.magnitude):
+            return None
         return _number(units.in_system(value, kind, shaft.system).magnitude)
 
     sections = [
@@ -33,6 +46,8 @@ def as_record(review: Review) -> dict[str, Any]:
             "M": size(s.loads.Ma, MOMENT), "T": size(s.loads.Tm, MOMENT),
             "Kf": _number(s.check.Kf), "Kfs": _number(s.check.Kfs), "Se": size(s.check.Se, STRESS),
             "n": _number(s.n), "n_yield": _number(s.n_yield), "life": _number(s.life),
+            "Ta": size(s.loads.Ta, MOMENT), "F": size(s.loads.Fm, FORCE),
+            "damage": _number(s.damage), "time": size(s.time, TIME),
             "passed": bool(s.passed),
         }
         for s in review.sections
@@ -54,9 +69,30 @@ def as_record(review: Review) -> dict[str, Any]:
         for j in review.joints
     ]  # fmt: skip
     reactions = [
-        {"x": size(R.x), "name": R.bearing.name, "y": size(R.y, FORCE), "z": size(R.z, FORCE)}
+        {
+            "x": size(R.x), "name": R.bearing.name, "y": size(R.y, FORCE), "z": size(R.z, FORCE),
+            "axial": size(R.axial, FORCE),
+        }
         for R in review.solution.reactions
-    ]
+    ]  # fmt: skip
+    bearings = [
+        {
+            "x": size(b.x), "name": b.part.name, "kind": b.part.kind, "model": record(b.part).model,
+            "radial": size(b.radial, FORCE), "axial": size(b.axial, FORCE),
+            "load": size(b.load, FORCE), "C10": size(b.part.C10, FORCE),
+            "required": size(b.required, FORCE), "static_factor": _number(b.static_factor),
+            "life": _number(b.revolutions), "time": size(b.time, TIME),
+            "damage": _number(b.damage), "n": _number(b.n), "passed": bool(b.passed),
+        }
+        for b in review.bearings
+    ]  # fmt: skip
+    rings = [
+        {
+            "x": size(r.x), "name": r.part.name, "thrust": size(r.thrust, FORCE),
+            "capacity": size(r.capacity, FORCE), "n": _number(r.n), "passed": bool(r.passed),
+        }
+        for r in review.rings
+    ]  # fmt: skip
     return {
         "name": shaft.name,
         "passed": bool(review.passed),
@@ -79,6 +115,8 @@ def as_record(review: Review) -> dict[str, Any]:
             "margin": _number(speed.margin), "passed": bool(speed.passed),
         },
         "joints": joints,
+        "bearings": bearings,
+        "rings": rings,
         "layout": [{"x": size(f.x), "text": f.text, "fatal": f.fatal} for f in review.layout],
         "unchecked": list(review.unchecked),
         "assumptions": list(review.assumptions),

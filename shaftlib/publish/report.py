@@ -116,11 +116,12 @@ def _article(file: str, review: Review | str) -> str:
             notes = [note.sentence for note in item.items if isinstance(note, Note)]
             tables = [_listed(table) for table in item.items if isinstance(table, Table)]
             parts += [_tag("h2", item.title), *(tables or [_bullets(notes)])]
+    axial = ["axial"] * any(load.axial.magnitude for load in review.shaft.point_loads)
     parts += [
         _tag("h2", "The design"),
         _untitled(review.shaft.working()),
         _tag("h2", "Loads and deflections"),
-        _picture(review, "shear", "moment", "torque", "slope", "deflection", "twist"),
+        _picture(review, "shear", "moment", "torque", *axial, "slope", "deflection", "twist"),
         _untitled(review.solution.working()),
         _tag("h2", "Working: strength"),
         *_worked(review.sections),
@@ -128,6 +129,12 @@ def _article(file: str, review: Review | str) -> str:
         *_worked(review.stiffness),
         *_worked([review.speed] if review.speed else []),
     ]
-    if review.joints:
-        parts += [_tag("h2", "Working: keys and fits"), *_worked(review.joints)]
+    rated = [bearing for bearing in review.bearings if bearing.governs or bearing.required]
+    for title, results in {
+        "keys and fits": review.joints,
+        "bearings": rated,
+        "rings": review.rings,
+    }.items():
+        if results:
+            parts += [_tag("h2", f"Working: {title}"), *_worked(results)]
     return "\n".join(parts)

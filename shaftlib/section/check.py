@@ -16,7 +16,7 @@ from .endurance import Endurance, as_endurance, read_service
 from .equations import check_loads, criterion_named, read_section
 from .formulas.check import Checked, Duty, checked
 from .life import check_line, read_cycles, read_fraction
-from .loads import Loads, moments
+from .loads import Loads, read_loads
 from .notches import Notch, check_room, read_notch
 from .sensitivity import NotchFactors, as_factors
 from .working.check import check_working, line_cautions, verdict
@@ -54,7 +54,7 @@ class SectionCheck(Result):
 
     def working(self) -> Working:
         factors = [self.endurance.working()]
-        if (self.factors.Kt, self.factors.Kts) != (1, 1):
+        if any(K and K.Kt != 1 for K in (self._at.K.bending, self._at.K.torsion, self._at.K.axial)):
             factors.append(self.factors.working())
         shown = self.endurance.cautions + self.factors.cautions
         own = [sentence for sentence in self.cautions if sentence not in shown]
@@ -104,11 +104,12 @@ def read_duty(
 ) -> Duty:  # fmt: skip
     """Check the arguments that checking a section and sizing one share."""
     name, steel = criterion_named(criterion, fatigue_only=True), read_steel(material)
-    Ma, Mm, Ta, Tm = map(units.single, moments(loads), ("Ma", "Mm", "Ta", "Tm"))
-    check_loads(name, Mm, Ta)
+    Ma, Mm, Ta, Tm, Fa, Fm = (units.single(x, key) for key, x in read_loads(loads).items())
+    check_loads(name, Mm, Ta, Fa)
+    loading = "axial" if (Fa or Fm) and not (Ma or Mm or Ta or Tm) else "combined"
     N = None if cycles is None else units.single(read_cycles(cycles), "cycles")
     marin = {"ka": ka, "kb": kb, "kc": kc, "kd": kd, "ke": ke}
-    service = read_service(convention, finish, reliability, "combined", temperature, **marin)
+    service = read_service(convention, finish, reliability, loading, temperature, **marin)
     if Se is not None:
         limit = units.si(Se, STRESS, "Se", "positive")
         unused = [key for key, x in {"temperature": temperature, **marin}.items() if x is not None]
@@ -121,7 +122,9 @@ def read_duty(
         if limit > steel.Sut:
             raise InputError(f"Se = {quoted(Se)} is above Sut = {quoted(material.Sut)}.")
         service = service._replace(Se=limit)
-    return Duty(Ma, Mm, Ta, Tm, steel, read_notch(notch), name, service, N, read_fraction(f))
+    return Duty(
+        Ma, Mm, Ta, Tm, steel, read_notch(notch), name, service, N, read_fraction(f), Fa, Fm
+    )
 
 
 @public
@@ -149,6 +152,7 @@ def check_section(
     """Check a section of diameter d, for infinite life or for a number of cycles.
 
     `notch` is None for a plain section. The temperature acts on the endurance limit only.
+    Under axial load alone, that limit is the axial one.
     Where a problem gives `Se`, give that, and it takes the place of all Marin's factors.
 
     >>> from shaftlib import Keyseat, material

@@ -57,13 +57,13 @@ def as_endurance(
     )  # fmt: skip
 
 
-def read_reliability(reliability: float | str) -> float:
+def read_reliability(reliability: float | str, name: str = "reliability") -> float:
     """Return a reliability, typed as 0.9, 90 or "90 %", as a fraction."""
-    R = units.number(reliability, "reliability")
+    R = units.number(reliability, name)
     R = R / 100 if R >= 50 and "%" not in str(reliability) else R
     if not 0.5 <= R < 1:
         raise InputError(
-            f"reliability = {quoted(reliability)} must be at least 50 % and below 100 %, "
+            f"{name} = {quoted(reliability)} must be at least 50 % and below 100 %, "
             'such as 0.9 or "90 %".'
         )
     return R

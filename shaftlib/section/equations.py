@@ -15,11 +15,11 @@ from shaftlib.materials.material import Material, read_steel
 from shaftlib.materials.steels import Steel, size_cautions, unsized_cautions
 
 from .formulas.criteria import FATIGUE, YIELD
-from .formulas.equations import Case, yielded_mean_factor
-from .loads import Loads, moments
+from .formulas.equations import Case, axial_factor, yielded_mean_factor
+from .loads import Loads, read_loads
 from .working.equations import diameter_working, factor_working
 
-_PASSED_ON = ("Se", "Kf", "Kfs", "Kfm", "Kfsm", "criterion")
+_PASSED_ON = ("Se", "Kf", "Kfs", "Kfm", "Kfsm", "criterion", "Kfa", "Kfam", "convention")
 _ALIASES = {f"DE-{name}": name for name in (*FATIGUE, "yield")} | {
     "modified Goodman": "goodman",
     "ASME elliptic": "elliptic",
@@ -41,12 +41,12 @@ def criterion_named(name: object, fatigue_only: bool = False) -> str:
     return choose(name, known, "criterion", {a: n for a, n in _ALIASES.items() if n in known})
 
 
-def check_loads(criterion: str, Mm: Floats, Ta: Floats) -> None:
+def check_loads(criterion: str, Mm: Floats, Ta: Floats, Fa: Floats) -> None:
     """Refuse loads that a criterion was not made for."""
-    if criterion == "b106" and (some(Mm) or some(Ta)):
+    if criterion == "b106" and (some(Mm) or some(Ta) or some(Fa)):
         raise InputError(
-            'criterion = "b106" is only for reversed bending with steady torque, but Mm or Ta '
-            'is not zero. "elliptic" is the same curve for any loads.'
+            'criterion = "b106" is only for reversed bending with steady torque, but Mm, Ta '
+            'or Fa is not zero. "elliptic" is the same curve for any loads.'
         )
 
 
@@ -60,14 +60,20 @@ def _read_case(
     Kfm: Floats | None = None,
     Kfsm: Floats | None = None,
     criterion: str = "goodman",
+    Kfa: Floats | None = None,
+    Kfam: Floats | None = None,
+    convention: str = "shigley11",
 ) -> tuple[Case, Steel]:
     """Check the arguments that both equations share. `others` must match them in shape."""
     name = criterion_named(criterion)
-    values: dict[str, Any] = dict(zip(("Ma", "Mm", "Ta", "Tm"), moments(loads), strict=True))
+    values: dict[str, Any] = read_loads(loads)
+    kc = axial_factor(convention, *(values[key] for key in ("Ma", "Mm", "Ta", "Tm")))
     steel = read_steel(material, arrays=True)
     if Se is None and name in FATIGUE:
         raise InputError(f'Se is needed for the criterion "{name}", such as Se="210 MPa".')
-    for key, K, Km in (("Kf", Kf, Kfm), ("Kfs", Kfs, Kfsm)):
+    if Kfa is None:
+        Kfa, Kfam = Kf, Kfm if Kfam is None else Kfam
+    for key, K, Km in (("Kf", Kf, Kfm), ("Kfs", Kfs, Kfsm), ("Kfa", Kfa, Kfam)):
         values[key] = values[key + "m"] = units.number_array(K, key, least=1)
         if Km is not None:  # local yielding can bring a mean factor below 1
             values[key + "m"] = units.number_array(Km, key + "m", least=0)
@@ -76,10 +82,10 @@ def _read_case(
     units.check_shapes(**values, **others)
     if some(values["Se"] > steel.Sut * (1 + 1e-9)):
         raise InputError(f"Se = {quoted(Se)} is above Sut = {quoted(material.Sut)}.")
-    check_loads(name, values["Mm"], values["Ta"])
+    check_loads(name, values["Mm"], values["Ta"], values["Fa"])
     if name == "b106":
         values["Kfsm"] = 1.0
-    return Case(name, **values), steel
+    return Case(name, kc=kc, **values), steel
 
 
 def read_bore(bore: Given | None, bore_ratio: Floats | None) -> tuple[Any, Any]:
@@ -130,11 +136,17 @@ def diameter(
     *,
     bore: Given | None = None,
     bore_ratio: Floats | None = None,
+    Kfa: Floats | None = None,
+    Kfam: Floats | None = None,
+    convention: str = "shigley11",
 ) -> Quantity:
     """Return the diameter that gives a safety factor n. Any argument may be an array.
 
     Kfm and Kfsm act on the mean loads, and default to Kf and Kfs. The two yield criteria need
     no Se. A hollow shaft has either a fixed `bore` or a `bore_ratio`, which is bore/d.
+
+    Kfa and Kfam act on an axial force, and default to Kf and Kfm. Beside a moment or a torque,
+    Se is that of bending, and Fa is divided by the load factor of the `convention`.
 
     >>> loads = Loads(Ma="70 N*m", Ta="45 N*m", Mm="55 N*m", Tm="35 N*m")
     >>> steel = Material(Sut="700 MPa", Sy="560 MPa")
@@ -144,7 +156,9 @@ def diameter(
     n = units.number_array(n, "n", "positive")
     inside, ratio = read_bore(bore, bore_ratio)
     others = {"n": n, "bore": inside, "bore_ratio": ratio}
-    case, steel = _read_case(loads, material, others, Se, Kf, Kfs, Kfm, Kfsm, criterion)
+    case, steel = _read_case(
+        loads, material, others, Se, Kf, Kfs, Kfm, Kfsm, criterion, Kfa, Kfam, convention
+    )
     unit = units.quantity(1.0, LENGTH, loads.system)  # a metre, in the reader's unit
 
     def block(n: Floats, bore: Floats, ratio: Floats, **values: Any) -> Floats:
@@ -169,6 +183,9 @@ def safety_factor(
     *,
     bore: Given | None = None,
     bore_ratio: Floats | None = None,
+    Kfa: Floats | None = None,
+    Kfam: Floats | None = None,
+    convention: str = "shigley11",
 ) -> Floats:
     """Return the safety factor of a diameter d. The other arguments are those of `diameter`.
 
@@ -178,7 +195,9 @@ def safety_factor(
     """
     outside, inside = _read_sections(d, bore, bore_ratio)
     others = {"d": outside, "bore": inside}
-    case, steel = _read_case(loads, material, others, Se, Kf, Kfs, Kfm, Kfsm, criterion)
+    case, steel = _read_case(
+        loads, material, others, Se, Kf, Kfs, Kfm, Kfsm, criterion, Kfa, Kfam, convention
+    )
     cautioned(size_cautions(steel, outside))
     n = case.safety_factor(outside, inside)
     return n if np.ndim(n) else float(n)

@@ -60,7 +60,7 @@ def check_line(line: Line, Se: Given, system: System) -> None:
         )
 
 
-def _read_line(
+def read_line(
     material: Material, Se: Given, f: float | None, convention: str, loading: str
 ) -> tuple[Line, Steel, System, tuple[str, ...]]:
     """Return the line, with its steel, its system and the cautions that were given."""
@@ -75,21 +75,26 @@ def _read_line(
     return line, steel, system, cautioned([*cautions, *unsized_cautions(steel)])
 
 
-def read_cycles(cycles: Any) -> Any:
-    """Return a number of cycles. Infinite life is allowed, and is a million on the line."""
+def read_count(cycles: Any, least: float) -> Any:
+    """Return a number of cycles, which may be typed as turns."""
     if isinstance(cycles, str):
         cycles = cycles.strip().removesuffix("cycles")
         cautioned(doubts(f"{cycles[:50].strip()} cycles"))
-    elif isinstance(cycles, pint.Quantity) and units.is_angle(cycles):
+    elif isinstance(cycles, pint.Quantity) and units.has_kind(cycles, ANGLE):
         cycles = units.si_array(cycles, ANGLE, "cycles") / math.tau  # a speed times a time
-    elif isinstance(cycles, list | tuple):
+    return units.number_array(cycles, "cycles", least=least)
+
+
+def read_cycles(cycles: Any) -> Any:
+    """Return a life in cycles. Infinite life is allowed, and is a million on the line."""
+    if isinstance(cycles, list | tuple):
         cycles = [1e6 if isinstance(N, float) and math.inf == N else N for N in cycles]
     elif isinstance(cycles, float | np.ndarray) and np.asarray(cycles).dtype.kind == "f":
         cycles = np.where(np.isposinf(cycles), 1e6, cycles)[()]
-    return units.number_array(cycles, "cycles", least=1)
+    return read_count(cycles, least=1)
 
 
-def _read_stresses(
+def read_stresses(
     stress: Given, mean: Given, steel: Steel, criterion: str
 ) -> tuple[Floats, Floats, Floats]:
     """Return the amplitude, the mean and the fully reversed stress that does the same damage."""
@@ -111,7 +116,7 @@ def sn_line(
     loading: str = "bending",
 ) -> SNLine:
     """Return the S-N line of a steel part, which shows its working."""
-    line, _, system, cautions = _read_line(material, Se, f, convention, loading)
+    line, _, system, cautions = read_line(material, Se, f, convention, loading)
     a, limit, Sut = (units.quantity(S, STRESS, system) for S in (line.a, line.Se, line.Sut))
     name = convention_named(convention).name
     return SNLine(a, line.b, line.f, limit, Sut, name, cautions, (line, name, bool(f), system))
@@ -133,7 +138,7 @@ def fatigue_strength(
     >>> print(fatigue_strength([1e3, 1e6], steel, Se="150 MPa"))
     [360 150] MPa
     """
-    line, _, system, _ = _read_line(material, Se, f, convention, loading)
+    line, _, system, _ = read_line(material, Se, f, convention, loading)
     N = read_cycles(cycles)
     cautioned([LOW_CYCLE] * some(N < 1e3))
     return units.quantity(line.strength(N), STRESS, system)
@@ -149,7 +154,7 @@ def reversed_stress(
     """
     steel = read_steel(material)
     cautioned(unsized_cautions(steel))
-    *_, equivalent = _read_stresses(stress, mean, steel, criterion)
+    *_, equivalent = read_stresses(stress, mean, steel, criterion)
     return units.quantity(equivalent, STRESS, units.system_of(stress, mean))
 
 
@@ -173,8 +178,8 @@ def life(
     >>> round(life("360 MPa", steel, Se="150 MPa")), life("140 MPa", steel, Se="150 MPa")
     (1000, inf)
     """
-    line, steel, _, _ = _read_line(material, Se, f, convention, loading)
-    sigma_a, sigma_m, equivalent = _read_stresses(stress, mean, steel, criterion)
+    line, steel, _, _ = read_line(material, Se, f, convention, loading)
+    sigma_a, sigma_m, equivalent = read_stresses(stress, mean, steel, criterion)
     N = line.life(equivalent, sigma_a + np.maximum(sigma_m, 0))
     cautioned(life_cautions(N, sigma_a + np.abs(sigma_m), steel.Sy))
     return N if np.ndim(N) else float(N)

@@ -12,7 +12,7 @@ from shaftlib.base.units import LENGTH, Given
 
 from .formulas.notches import HoleShape, KeyseatShape, Readings, RingShape, Shape, Size, StepShape
 
-READINGS = ("Kt", "Kts", "q", "qs", "Kf", "Kfs")  # what a user may give in place of a fit
+READINGS = ("Kt", "Kts", "q", "qs", "Kf", "Kfs", "Kta", "Kfa")  # given in place of a fit
 
 
 def read_factor(given: Any, name: str) -> float:
@@ -23,15 +23,16 @@ def read_factor(given: Any, name: str) -> float:
     return value
 
 
-def readings_of(notch: Any) -> tuple[Readings, Readings]:
-    """Return a notch's own factors for bending and for torsion, if they agree with one another."""
-    both = Readings(notch.Kt, notch.q, notch.Kf), Readings(notch.Kts, notch.qs, notch.Kfs)
-    for s, (Kt, q, Kf) in zip(("", "s"), both, strict=True):
+def readings_of(notch: Any) -> tuple[Readings, Readings, Readings]:
+    """Return a notch's own factors for bending, torsion and tension, if they agree."""
+    axial = Readings(notch.Kta, None if notch.Kfa else notch.q, notch.Kfa)
+    own = Readings(notch.Kt, notch.q, notch.Kf), Readings(notch.Kts, notch.qs, notch.Kfs), axial
+    for s, (Kt, q, Kf) in zip(("", "s", "a"), own, strict=True):
         if Kf and q is not None:
             raise InputError(f"Kf{s} and q{s} are both given, but Kf{s} already includes q{s}.")
         if Kf and Kt and Kf > Kt:
             raise InputError(f"Kf{s} = {Kf:g} is above Kt{s} = {Kt:g}. Are the two swapped?")
-    return both
+    return own
 
 
 def keyseat_named(kind: object, name: str = "kind") -> str:
@@ -47,6 +48,7 @@ class Notch:
 
     Every notch takes Kt, Kts, q and qs: a chart reading given here overrides the curve fit.
     Where a problem gives Kf or Kfs, give that, and it is used as it is.
+    Kta and Kfa are the factors in tension, which shares the q of bending.
     A radius given as r_over_d scales with the shaft while it is being sized.
     """
 
@@ -60,6 +62,8 @@ class Notch:
     r_over_d: float | None = None
     Kf: float | None = None
     Kfs: float | None = None
+    Kta: float | None = None
+    Kfa: float | None = None
 
     def __post_init__(self) -> None:
         for name in READINGS:
@@ -198,6 +202,7 @@ def as_notch(shape: Shape, system: System, **typed: Given | None) -> Notch:
     values.update(
         zip(("Kt", "q", "Kf", "Kts", "qs", "Kfs"), (*shape.bending, *shape.torsion), strict=True)
     )
+    values.update(Kta=shape.axial.Kt, Kfa=shape.axial.Kf)
     for name in values.keys() & {"D", "r", "a"} - typed.keys():
         if size := getattr(shape, name).fixed:
             values[name] = units.quantity(size, LENGTH, system)

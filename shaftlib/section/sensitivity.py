@@ -11,14 +11,14 @@ from shaftlib.materials.conventions import convention_named
 from shaftlib.materials.material import Material, read_steel
 
 from .equations import read_section
-from .formulas.sensitivity import Notched, notched
+from .formulas.sensitivity import Factors, Notched, factors, notched
 from .notches import Notch, check_room, read_notch
 from .working.notches import notch_cautions, notch_notes, notch_working
 
 
 @dataclass(frozen=True)
 class NotchFactors(Result):
-    """A notch's factors in bending (Kt, q, Kf) and in torsion (Kts, qs, Kfs)."""
+    """A notch's factors in bending (Kt, q, Kf), torsion (Kts, qs, Kfs) and tension (Kta, Kfa)."""
 
     Kt: float
     Kts: float
@@ -31,6 +31,20 @@ class NotchFactors(Result):
     cautions: tuple[str, ...]
     _at: Notched = field(repr=False, compare=False)
     _system: System = field(repr=False)
+
+    @property
+    def Kta(self) -> float:
+        """The static factor in tension."""
+        return self._tension().Kt
+
+    @property
+    def Kfa(self) -> float:
+        """The fatigue factor in tension."""
+        return self._tension().Kf
+
+    def _tension(self) -> Factors:
+        at = self._at
+        return at.axial or factors(at.notch, "axial", at.Sut, at.d, at.bore, at.convention)
 
     def working(self) -> Working:
         return notch_working(self._at, self._system, self.cautions)
@@ -51,8 +65,11 @@ def notch_factors(
     convention: str = "shigley11",
     *,
     bore: Given | None = None,
+    axial: bool = False,
 ) -> NotchFactors:
     """Return the factors of a notch whose small, or root, diameter is d.
+
+    With `axial`, the working and the cautions cover tension too.
 
     >>> from shaftlib import Keyseat, material
     >>> factors = notch_factors(Keyseat(), material("1018 CD"), d="50 mm")
@@ -63,6 +80,6 @@ def notch_factors(
     outside, inside, system = read_section(d, bore)
     check_room(notch, shape, outside, d)
     Sut = steel.in_bar(shape.outside(outside)).Sut
-    factors = as_factors(notched(shape, Sut, outside, inside, rules.name), system)
-    cautioned(factors.cautions)
-    return factors
+    found = as_factors(notched(shape, Sut, outside, inside, rules.name, axial), system)
+    cautioned(found.cautions)
+    return found

@@ -118,7 +118,7 @@ def size_section(
     duty = read_duty(
         loads, material, notch, criterion, finish, reliability, convention, cycles, **options
     )
-    if max(duty.Ma, abs(duty.Mm), duty.Ta, abs(duty.Tm)) < units.SMALLEST:
+    if duty.idle:
         raise InputError("loads are all zero, so there is nothing to size the section for.")
     inside, ratio = map(units.single, read_bore(bore, bore_ratio), ("bore", "bore_ratio"))
     sizer, system = Sizer(duty, n, inside, ratio), loads.system

@@ -36,7 +36,7 @@ def test_every_public_call_explains_a_wrong_keyword(call):
         (lambda: sl.Material("1045 CD"), r'write material\("1045 CD"\)'),
         (lambda: sl.material("Inconel 718"), "For another steel, give its strengths"),
         (lambda: sl.life(sigma_a="1 MPa", sigma_m="1 MPa"), '"stress".*"mean"'),
-        (lambda: sl.Loads(Fa="1 kN"), "Axial load is left out"),
+        (lambda: sl.Loads(F="1 kN"), "For a steady axial force write Fm"),
         (lambda: sl.check_section(LOADS, STEEL, None, "1 in", Kf=2), r"notch=Notch\(Kf="),
         (lambda: sl.size_section(LOADS, STEEL, None, 2, Kf=2), r"^size_section.*notch=Notch\(Kf="),
         (lambda: sl.check_section(LOADS, STEEL, d="1 in"), "needs notch.*notch=None"),
@@ -74,8 +74,9 @@ def suggested(call):
 @pytest.mark.parametrize(
     ("table", "key", "names"),
     [
-        *(("force", key, []) for key in ("Fx", "Fa", "xx", "Mz")),
-        *(("gear", key, []) for key in ("helix_angle", "cone_angle", "belt_angle", "height")),
+        *(("force", key, []) for key in ("xx", "Mz")),
+        *(("force", key, ["axial"]) for key in ("Fx", "Fa")),
+        *(("gear", key, []) for key in ("spiral_angle", "thrust", "belt_angle", "height")),
         *(("keyseat", key, []) for key in ("key_depth", "Ka", "kfm")),
         ("force", "Fy", ["y"]),
         ("segment", "lenght", ["length"]),

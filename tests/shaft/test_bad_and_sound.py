@@ -96,4 +96,5 @@ def test_no_sound_shaft_has_a_layout_finding(file):
     assert found.passed is (file.stem != "belt_idler")
     left_open = {"student_countershaft": 2, "student_gear_pulley": 2, "crane_wheel": 1}
     left_open["student_plain_bar"] = 1  # it gives no belt angle, and another would fail it
+    left_open["lathe_spindle"] = 1  # its tapered rollers are not rated
     assert len(found.unchecked) == left_open.get(file.stem, 0)

@@ -6,7 +6,7 @@ from shaftlib.materials.steels import Steel
 
 from .criteria import FATIGUE, static_strength
 from .endurance import Marin, Service, marin
-from .equations import Case, mean_factor, polar_modulus
+from .equations import Case, axial_arm, axial_factor, mean_factor, polar_modulus
 from .life import Line, strength_fraction
 from .notches import Shape
 from .sensitivity import Notched, notched
@@ -25,6 +25,12 @@ class Duty(NamedTuple):
     service: Service
     cycles: float | None = None  # None is infinite life
     f: float | None = None  # if it is given
+    Fa: float = 0.0
+    Fm: float = 0.0
+
+    @property
+    def idle(self) -> bool:
+        return max(self.Ma, abs(self.Mm), self.Ta, abs(self.Tm), self.Fa, abs(self.Fm)) < 1e-30
 
 
 class Stresses(NamedTuple):
@@ -68,10 +74,11 @@ def checked(duty: Duty, d: float, bore: float) -> Checked:
     """Find every factor at a diameter d, and set up the equations for fatigue and for yield."""
     if duty.steel.grade:  # the bar is as thick as the notch's larger diameter
         duty = duty._replace(steel=duty.steel.in_bar(duty.notch.outside(d)))
-    Ma, Mm, Ta, Tm, steel, notch, criterion, service, cycles, f = duty
+    Ma, Mm, Ta, Tm, steel, notch, criterion, service, cycles, f, Fa, Fm = duty
     Sut, Sy, convention = steel.Sut, steel.Sy, service.convention
-    k, K = marin(Sut, d, service), notched(notch, Sut, d, bore, convention)
-    line = Line(Sut, k.Se, f or strength_fraction(Sut, convention))
+    k, K = marin(Sut, d, service), notched(notch, Sut, d, bore, convention, bool(Fa or Fm))
+    alone = service.loading == "axial"
+    line = Line(Sut, k.Se, f or strength_fraction(Sut, convention, alone))
     Sf = k.Se if cycles is None else line.strength(cycles)
     Kf, Kfs = K.bending.Kf, K.torsion.Kf
     Kfm, Kfsm = (
@@ -81,4 +88,11 @@ def checked(duty: Duty, d: float, bore: float) -> Checked:
     on_torque = 1.0 if criterion == "b106" else Kfsm
     fatigue = Case(criterion, Ma, Mm, Ta, Tm, Kf, Kfs, Kfm, on_torque, Sf, Sut, Sy)
     yielding = Case("yield", Ma, Mm, Ta, Tm, Kf, Kfs, Kfm, Kfsm, Sf, Sut, Sy)
+    if K.axial:
+        Kfa, kc = K.axial.Kf, axial_factor(convention, not alone)
+        Kfam, arm = mean_factor(K.axial.Kt, Kfa, convention), axial_arm(d, bore)
+        fatigue, yielding = (
+            case._replace(Fa=Fa, Fm=Fm, Kfa=Kfa, Kfam=Kfam, kc=kc, arm=arm)
+            for case in (fatigue, yielding)
+        )
     return Checked(duty, d, bore, k, K, line, fatigue, yielding)

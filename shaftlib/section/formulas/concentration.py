@@ -1,4 +1,7 @@
-"""Curve fits for the static stress-concentration factors. `load` is "bending" or "torsion"."""
+"""Curve fits for the static stress-concentration factors.
+
+`load` is "bending", "torsion" or "axial".
+"""
 
 import math
 
@@ -30,9 +33,20 @@ def power_law(shape: str, load: str, D_over_d: float, r_over_d: float) -> float:
     return last_Kt
 
 
+def _strip(a: float, d: float) -> float:
+    """Return the area that a strip of width a takes out of the middle of a circle."""
+    a = min(a, d)
+    return d and (a * math.sqrt(d**2 - a**2) + d**2 * math.asin(a / d)) / 2
+
+
 def cross_hole(load: str, a_over_d: float, bore_over_d: float) -> float:
     """Return the factor on the gross section of a bar or tube with a hole across it."""
     hole = table("notches")["hole"]
+    if load == "axial":
+        gross = math.pi / 4 * (1 - bore_over_d**2)
+        return hole[load]["net"] / (
+            1 - (_strip(a_over_d, 1) - _strip(a_over_d, bore_over_d)) / gross
+        )
     fit = hole[load]
     x, e = min(a_over_d, fit["largest"]), min(bore_over_d, hole["largest_bore"])
     K = fit["scale"] * polynomial([polynomial(row, e) for row in fit["rows"]], x)

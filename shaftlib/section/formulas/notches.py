@@ -10,7 +10,7 @@ from .concentration import BLUNTEST, cross_hole, power_law
 
 ESTIMATES = table("notches")["estimates"]
 KEYSEAT_RADIUS = ESTIMATES["keyseat_r_over_d"]
-STATIC = {"bending": "Kt", "torsion": "Kts"}
+STATIC = {"bending": "Kt", "torsion": "Kts", "axial": "Kta"}
 
 
 class Size(NamedTuple):
@@ -41,11 +41,16 @@ class Shape:
     title: str = "notch"
     bending: Readings = _UNREAD
     torsion: Readings = _UNREAD
+    axial: Readings = _UNREAD
     r: Size = _UNKNOWN
 
     def static(self, load: str, d: float, bore: float) -> float:
-        """Return Kt, for "bending", or Kts, for "torsion"."""
+        """Return Kt, for "bending", Kts, for "torsion", or Kta, for "axial"."""
         return 1.0
+
+    def fits_tension(self) -> bool:
+        """Return whether it has a Kta of its own. If not, the factors of bending stand in."""
+        return False
 
     def radius(self, d: float) -> float:
         """Return the root radius, or 0 if it is not known."""
@@ -72,6 +77,9 @@ class StepShape(Shape):
 
     def static(self, load: str, d: float, bore: float) -> float:
         return power_law(self.title, load, self.D.at(d) / d, self.r.at(d) / d)
+
+    def fits_tension(self) -> bool:
+        return any(self.D) and any(self.r)
 
     def fitted_radius(self, d: float) -> float:
         return min(self.r.at(d), BLUNTEST * d)
@@ -119,6 +127,9 @@ class HoleShape(Shape):
 
     def static(self, load: str, d: float, bore: float) -> float:
         return cross_hole(load, self.a.at(d) / d, bore / d)
+
+    def fits_tension(self) -> bool:
+        return True
 
     def radius(self, d: float) -> float:
         return self.r.at(d) or self.fitted_radius(d)

@@ -28,6 +28,11 @@ def neuber_constant(Sut: float, load: str, convention: str) -> float:
     return root * math.sqrt(INCH)
 
 
+def stress_of(load: str) -> str:
+    """Return the load whose sensitivity applies. Tension has that of bending."""
+    return "torsion" if load == "torsion" else "bending"
+
+
 def largest_radius(convention: str) -> float:
     """Return the radius at which the charts of q end. A blunter notch takes its q there."""
     return convention_named(convention).neuber["largest_radius"] / 1e3
@@ -74,8 +79,10 @@ class Factors(NamedTuple):
 
 
 def factors(notch: Shape, load: str, Sut: float, d: float, bore: float, convention: str) -> Factors:
-    """Return Kt, q and Kf for "bending" or "torsion". What the user gave is used as it is."""
+    """Return Kt, q and Kf for one kind of load. What the user gave is used as it is."""
     Kt, q, Kf = getattr(notch, load)
+    if load == "axial" and not (Kt or Kf or notch.fits_tension()):
+        return factors(notch, "bending", Sut, d, bore, convention)
     if Kf:
         Kt = Kt or Kf
         return Factors(Kt, (Kf - 1) / (Kt - 1) if Kt > 1 else 1.0, Kf)
@@ -86,7 +93,7 @@ def factors(notch: Shape, load: str, Sut: float, d: float, bore: float, conventi
     if q is not None or not r:
         q = 1.0 if q is None else q
         return Factors(Kt, q, fatigue_factor(Kt, q))
-    sqrt_a, largest = neuber_constant(Sut, load, convention), largest_radius(convention)
+    sqrt_a, largest = neuber_constant(Sut, stress_of(load), convention), largest_radius(convention)
     q, peak = sensitivity(sqrt_a, min(r, largest)), 0.0
     if fitted and isinstance(notch, StepShape):
         D_over_d = notch.D.at(d) / d
@@ -110,10 +117,14 @@ class Notched(NamedTuple):
     convention: str
     bending: Factors
     torsion: Factors
+    axial: Factors | None
 
 
-def notched(notch: Shape, Sut: float, d: float, bore: float, convention: str) -> Notched:
-    """Return a notch's factors in bending and in torsion."""
+def notched(
+    notch: Shape, Sut: float, d: float, bore: float, convention: str, axial: bool = False
+) -> Notched:
+    """Return a notch's factors in bending and in torsion, and in tension if they are asked for."""
     bending = factors(notch, "bending", Sut, d, bore, convention)
     torsion = factors(notch, "torsion", Sut, d, bore, convention)
-    return Notched(notch, Sut, d, bore, convention, bending, torsion)
+    tension = factors(notch, "axial", Sut, d, bore, convention) if axial else None
+    return Notched(notch, Sut, d, bore, convention, bending, torsion, tension)

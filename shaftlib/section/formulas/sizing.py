@@ -48,6 +48,7 @@ class Sizer(NamedTuple):
         """Return the d that would just not yield without a notch, with room for a cross hole."""
         duty, Sy = self.duty, self.duty.steel.Sy
         plain = Case("yield", duty.Ma, duty.Mm, duty.Ta, duty.Tm, 1, 1, 1, 1, Sy, Sy, Sy)
+        plain = plain._replace(Fa=duty.Fa, Fm=duty.Fm)
         return max(self.needed(plain), 3 * duty.notch.span()[0])
 
     def solve(self, guess: float | None = None) -> tuple[float, list[Pass]]:

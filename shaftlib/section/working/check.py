@@ -49,7 +49,8 @@ def check_working(
         steps.append(sheet.steps[-1])
     steps.append(life_step(at.line, stress, life, system))
     if rules.static_mean_factors:
-        steps.append(Note("The mean loads carry the static factors: Kfm = Kt and Kfsm = Kts."))
+        same = "Kfm = Kt, Kfsm = Kts and Kfam = Kta" if at.K.axial else "Kfm = Kt and Kfsm = Kts"
+        steps.append(Note(f"The mean loads carry the static factors: {same}."))
     if duty.criterion == "b106":
         steps.append(Note("In fatigue, ASME B106 puts no factor on the steady torque."))
     items.append(Working("Stresses and safety factors", [*steps, *remarks((), cautions)]))

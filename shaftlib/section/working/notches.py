@@ -20,11 +20,16 @@ from shaftlib.section.formulas.notches import (
     RingShape,
     StepShape,
 )
-from shaftlib.section.formulas.sensitivity import Factors, Notched, largest_radius
+from shaftlib.section.formulas.sensitivity import Factors, Notched, largest_radius, stress_of
 
 
 def _each_load(at: Notched) -> list[tuple[str, Readings, Factors]]:
-    return [("bending", at.notch.bending, at.bending), ("torsion", at.notch.torsion, at.torsion)]
+    both = [("bending", at.notch.bending, at.bending), ("torsion", at.notch.torsion, at.torsion)]
+    return [*both, ("axial", at.notch.axial, at.axial)] if at.axial and not _borrows(at) else both
+
+
+def _borrows(at: Notched) -> bool:
+    return bool(at.axial) and _fitted(at.notch.axial) and not at.notch.fits_tension()
 
 
 def _fitted(given: Readings) -> bool:
@@ -42,7 +47,7 @@ def notch_cautions(at: Notched) -> list[str]:
         if _fitted(given):
             found += _static_cautions(at, load, K.Kt)
         if K.sqrt_a is not None:
-            found += _neuber_cautions(at.Sut, load, at.convention)
+            found += _neuber_cautions(at.Sut, stress_of(load), at.convention)
     return list(dict.fromkeys(found))
 
 
@@ -60,10 +65,10 @@ def _static_cautions(at: Notched, load: str, Kt: float) -> Iterator[str]:
         if not first * (1 - 1e-9) <= D_over_d <= last * (1 + 1e-9):
             edge, side = (first, "starts") if D_over_d < first else (last, "ends")
             yield (
-                f"The {notch.title} fit for {load} {side} at D/d = {edge:g}, whose factor is used "
-                f"for {beside(D_over_d, edge, 4)}."
+                f"The {notch.title} fit for {load.replace('axial', 'tension')} {side} at D/d = "
+                f"{edge:g}, whose factor is used for {beside(D_over_d, edge, 4)}."
             )
-    elif isinstance(notch, HoleShape):
+    elif isinstance(notch, HoleShape) and load != "axial":
         hole, a_over_d = table("notches")["hole"], notch.a.at(d) / d
         if at.bore / d > (edge := hole["largest_bore"]) * (1 + 1e-9):
             yield f"The cross-hole fits end at bore/d = {edge}, whose factors are used beyond."
@@ -140,10 +145,10 @@ def _static_source(at: Notched, load: str) -> str:
 
 
 def notch_working(at: Notched, system: System, cautions: Sequence[str]) -> Working:
-    """Write down Kt, q and Kf, and then the same for torsion."""
+    """Write down Kt, q and Kf, and then the same for torsion and for tension."""
     unit, steps = quantity(1.0, LENGTH, system), []
-    for (load, given, K), s in zip(_each_load(at), ("", "s"), strict=True):
-        Kt, q, Kf = (name + s for name in ("Kt", "q", "Kf"))
+    for (load, given, K), s in zip(_each_load(at), ("", "s", "a"), strict=False):
+        Kt, q, Kf = f"Kt{s}", "qs" if s == "s" else "q", f"Kf{s}"
         values: dict[str, Value] = {Kt: K.Kt, q: K.q, Kf: K.Kf}
         static, fatigue = f"{load.title()}, static", f"{load.title()}, fatigue"
         if given.Kt or not given.Kf:
@@ -162,5 +167,10 @@ def notch_working(at: Notched, system: System, cautions: Sequence[str]) -> Worki
             source = f"Neuber; √a from Sut; a and r in {unit_word(unit)}"
         steps.append(Step("Sensitivity", q, K.q, formula, values, source))
         steps.append(Step(fatigue, Kf, K.Kf, f"1 + {q} * ({Kt} - 1)", values))
+    if _borrows(at):
+        source = "bending's stands in, unless Kta is given"
+        steps.append(
+            Step("Axial, fatigue", "Kfa", at.bending.Kf, "Kf", {"Kf": at.bending.Kf}, source)
+        )
     title = f"Fatigue factors of the {at.notch.title} ({convention_named(at.convention).title})"
     return Working(title, [*steps, *remarks(notch_notes(at, system), cautions)])

@@ -5,6 +5,8 @@ from itertools import pairwise
 from shaftlib.base import units
 from shaftlib.base.errors import InputError
 from shaftlib.base.units import LENGTH, TORQUE
+from shaftlib.parts.formulas.wheels import worm_shares
+from shaftlib.section.endurance import read_service
 from shaftlib.shaft.model import records
 from shaftlib.shaft.model.model import Model
 from shaftlib.shaft.model.profile import nearest
@@ -12,11 +14,12 @@ from shaftlib.shaft.results.places import off_the_shaft
 from shaftlib.shaft.review.joints import joint_checks
 from shaftlib.shaft.review.mounting import Mounting
 from shaftlib.shaft.review.survey import bore_notches
-from shaftlib.shaft.statics.loads import torque_totals
+from shaftlib.shaft.statics.duty import has_duty, spectrum_of
+from shaftlib.shaft.statics.loads import mesh_friction, torque_totals
 from shaftlib.shaft.typed.entry import Typed, lists_of, record
 
 ROUNDING = 0.01  # torques may be out of balance by this share
-MOST_SEGMENTS, MOST_PARTS = 500, 2000
+MOST_SEGMENTS, MOST_PARTS, MOST_CASES = 500, 2000, 50
 
 
 def check_counts(segments: int, others: int) -> None:
@@ -41,9 +44,13 @@ def check_shaft(shaft: Typed) -> None:
     _check_bearings(shaft, model)
     if model.shoulders:
         _check_shoulders(shaft, model)
-    if model.gears or model.pulleys or model.torques or model.distributed:
+    if model.wheels or model.torques or model.distributed:
         _check_torques(model)
-    hubs = (*model.gears, *model.pulleys, *model.torques, *model.disks)
+    if model.temperature is not None:
+        read_service(model.convention, model.finish, 0.5, temperature=shaft.temperature)
+    if has_duty(model):
+        _check_duty(model)
+    hubs = (*model.wheels, *model.torques, *model.disks)
     if model.keyseats or any(hub.fit for hub in hubs):
         # A key or a fit that no table holds is refused now, not at the review.
         joint_checks(shaft, Mounting(model), lambda x: 0.0)
@@ -51,6 +58,8 @@ def check_shaft(shaft: Typed) -> None:
 
 def _check_part(shaft: Typed, model: Model, part: Typed) -> None:
     profile, si = model.profile, record(part)
+    if isinstance(si, records.LoadCase):
+        return
     spread = isinstance(si, records.Distributed)
     for name in ("start", "end") if spread else ("x",):
         if not profile.holds(getattr(si, name)):
@@ -59,7 +68,13 @@ def _check_part(shaft: Typed, model: Model, part: Typed) -> None:
         raise InputError("start and end are at one place. A load at a point is a force.")
     if getattr(si, "power", None) is not None and model.speed is None:
         raise InputError(f'power = {part.power} needs the shaft\'s speed, such as "1200 rpm".')
-    if isinstance(si, (records.Groove, records.Hole)):
+    if isinstance(si, records.Gear) and si.kind.startswith("worm"):
+        _check_worm(si, model)
+    if isinstance(si, records.RingGroove) and si.ring:
+        cut = model.ring_grooves[shaft.ring_grooves.index(part)]
+        if any(cut.d <= profile.bore[k] * (1 + 1e-8) for k in profile.beside(si.x)):
+            raise InputError(f'the groove of ring = "{si.ring}" cuts through to the bore.')
+    elif isinstance(si, (records.Groove, records.Hole)):
         for k in profile.beside(si.x):
             segment, name = shaft.segments[k], "a" if isinstance(si, records.Hole) else "d"
             if getattr(si, name) >= profile.d[k] * (1 - 1e-8):
@@ -69,6 +84,34 @@ def _check_part(shaft: Typed, model: Model, part: Typed) -> None:
                 )
             if isinstance(si, records.Groove) and si.d <= profile.bore[k] * (1 + 1e-8):
                 raise InputError(f"d = {part.d} cuts through to the bore of {segment.bore}.")
+
+
+def _check_worm(gear: records.Gear, model: Model) -> None:
+    if gear.mesh_friction is None and model.speed is None:
+        raise InputError("mesh_friction is needed, or the shaft's speed, from which it follows.")
+    if min(worm_shares(gear.pressure_angle, gear.lead, mesh_friction(gear, model))[::2]) <= 0:
+        raise InputError(
+            "by the sign of its power the wheel drives the worm, but this mesh locks itself. A "
+            "power is positive going into the shaft: a worm's is negative, and its wheel's "
+            "positive."
+        )
+
+
+def _check_duty(model: Model) -> None:
+    if len(model.load_cases) > MOST_CASES:
+        raise InputError(
+            f"The shaft has {len(model.load_cases)} load cases, and may have {MOST_CASES}."
+        )
+    timed = {"life": model.life, "starts": model.starts, "load_case": model.load_cases}
+    if model.speed is None and (key := next((key for key in timed if timed[key]), None)):
+        raise InputError(
+            f'{key} is given, so the shaft\'s speed is needed too, such as "1200 rpm".'
+        )
+    if model.starts and not (model.starts[1] or model.life):
+        raise InputError(
+            'starts is a number for the whole life, so life is needed, such as "12000 h".'
+        )
+    spectrum_of(model)  # refuses what else does not fit
 
 
 def _check_torques(model: Model) -> None:

@@ -8,27 +8,31 @@ from typing import Any, Self
 import numpy as np
 
 from shaftlib.base import units
-from shaftlib.base.errors import InputError
+from shaftlib.base.errors import InputError, caution
 from shaftlib.base.files import write_atomically
 from shaftlib.base.floats import System
 from shaftlib.base.keywords import public
 from shaftlib.base.names import choose
 from shaftlib.base.notation import as_text
-from shaftlib.base.units import LENGTH, MASS, SPEED, Given, Quantity
+from shaftlib.base.units import LENGTH, MASS, SPEED, TEMPERATURE, TIME, Given, Quantity
 from shaftlib.base.working import Item, Note, Table, Working
 from shaftlib.materials.conventions import convention_named
 from shaftlib.materials.material import Material, in_bar
+from shaftlib.parts.formulas.rings import RINGS, nearest_ring
 from shaftlib.section.endurance import finish_named, read_reliability
 from shaftlib.section.equations import criterion_named
+from shaftlib.section.history import History
+from shaftlib.shaft.model import records
 from shaftlib.shaft.model.model import Model
-from shaftlib.shaft.model.profile import profile_of
+from shaftlib.shaft.model.profile import Profile, profile_of
 from shaftlib.shaft.results import speeds
 from shaftlib.shaft.results.display import Pictured
 from shaftlib.shaft.results.loads import PointLoad, point_loads
 from shaftlib.shaft.results.places import read_place
-from shaftlib.shaft.results.solution import Solution
+from shaftlib.shaft.results.solution import Solution, undecided
 from shaftlib.shaft.review.review import Review, reviewed
 from shaftlib.shaft.statics.solving import Statics
+from shaftlib.shaft.typed.duty import rotation_named, starts_key
 from shaftlib.shaft.typed.entry import (
     Typed,
     given,
@@ -43,6 +47,7 @@ from shaftlib.shaft.typed.keys import (
     REQUIRED,
     Key,
     flag,
+    level,
     measure,
     positive,
     scaled,
@@ -56,25 +61,26 @@ from shaftlib.shaft.typed.parts import (
     Disk,
     Distributed,
     Force,
-    Gear,
     GrooveAt,
     HoleAt,
     KeyseatAt,
+    LoadCase,
     Measure,
     Part,
-    Pulley,
     RingGrooveAt,
     Segment,
     ShoulderAt,
     Torque,
 )
 from shaftlib.shaft.typed.steel import resolved, steel_key, steel_of
+from shaftlib.shaft.typed.wheels import Gear, Pulley, Sprocket
 
 from .checks import check_counts, check_shaft
 from .writing import LARGEST_FILE, as_toml
 
 _DIAMETERS = {"d", "bore", "a", "hub_diameter"}
-_ROUND = {"segments", "grooves", "ring_grooves", "holes", "gears", "pulleys", "torques", "disks"}
+_ROUND = {"segments", "grooves", "ring_grooves", "holes"}
+_ROUND |= {"gears", "pulleys", "sprockets", "torques", "disks"}
 
 
 def _parts(kind: type[Part], default: Any = ()) -> Any:
@@ -110,6 +116,7 @@ class Shaft(Typed, Pictured):
     _: KW_ONLY
     gears: Sequence[Gear] = _parts(Gear)
     pulleys: Sequence[Pulley] = _parts(Pulley)
+    sprockets: Sequence[Sprocket] = _parts(Sprocket)
     forces: Sequence[Force] = _parts(Force)
     couples: Sequence[Couple] = _parts(Couple)
     distributed: Sequence[Distributed] = _parts(Distributed)
@@ -120,6 +127,7 @@ class Shaft(Typed, Pictured):
     grooves: Sequence[GrooveAt] = _parts(GrooveAt)
     ring_grooves: Sequence[RingGrooveAt] = _parts(RingGrooveAt)
     holes: Sequence[HoleAt] = _parts(HoleAt)
+    load_cases: Sequence[LoadCase] = _parts(LoadCase)
     name: str = setting(text, "")
     convention: str = setting(lambda value, _: convention_named(value).name, "shigley11")
     criterion: str = setting(lambda value, _: criterion_named(value, True), "goodman")
@@ -130,6 +138,14 @@ class Shaft(Typed, Pictured):
     speed: Measure = measure(SPEED, "positive")
     fillet: Measure = measure(LENGTH, "positive")
     gravity: bool = setting(flag, False)
+    rotation: str = setting(rotation_named, "+x")
+    life: Measure = measure(TIME, "positive")
+    service_factor: float = setting(lambda value, name: units.number(value, name, least=1), 1.0)
+    peak_torque: Measure = level("positive")
+    fluctuating_torque: Measure = level("non-negative")
+    starts: Any = starts_key()
+    temperature: Measure = measure(TEMPERATURE)
+    bearing_reliability: float | None = setting(read_reliability)
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -147,6 +163,7 @@ class Shaft(Typed, Pictured):
         plain["profile"] = profile_of(plain["segments"])
         thickest = max(plain["profile"].d)
         plain["material"] = steel_of(plain["material"], plain["system"]).in_bar(thickest)
+        plain["ring_grooves"] = tuple(_grooved(g, plain["profile"]) for g in plain["ring_grooves"])
         return units.unchecked(Model, plain)
 
     @property
@@ -175,7 +192,7 @@ class Shaft(Typed, Pictured):
 
     @property
     def point_loads(self) -> tuple[PointLoad, ...]:
-        """What each gear, pulley, force, couple and torque puts on the shaft, in order of x."""
+        """What each wheel, force, couple and torque puts on the shaft, in order of x."""
         return point_loads(self)
 
     def diameter(self, x: Given) -> Quantity:
@@ -185,8 +202,11 @@ class Shaft(Typed, Pictured):
         return units.quantity(d if d.ndim else float(d), LENGTH, self.system)
 
     def solve(self) -> Solution:
-        """Return the reactions, and the shear, moment, torque, slope, deflection and twist."""
-        return Solution(self, Statics(self._model))
+        """Return the reactions, and every diagram, under the rated loads."""
+        statics = Statics(self._model)
+        if doubt := undecided(statics):
+            caution(doubt)
+        return Solution(self, statics)
 
     def critical_speeds(self, count: int = 2, shaft_mass: bool = True) -> speeds.CriticalSpeeds:
         """Return the lowest critical speeds, converged to 0.1 %, with their mode shapes.
@@ -273,13 +293,27 @@ LISTS = {heading(key.holds): name for name, key in keys_of(Shaft).items() if key
 
 
 @public
-def review(shaft: Shaft) -> Review:
-    """Check a shaft's strength at every step and notch, its stiffness, its speed and its joints.
+def review(shaft: Shaft, history: History | None = None) -> Review:
+    """Check a shaft's strength at every step and notch, its stiffness, speed, joints and bearings.
 
+    A measured `history` of its torque, repeated for its life, stands in for its load cases.
     However many fits are used outside their range, it warns once; `cautions` lists them all.
     """
     units.expect(shaft, Shaft, "shaft", 'load_shaft("countershaft.toml") or Shaft(…)')
-    return reviewed(shaft)
+    if history is not None:
+        units.expect(history, History, "history", 'load_history("torque.csv")')
+    return reviewed(shaft, history)
+
+
+def _grooved(groove: records.RingGroove, profile: Profile) -> records.RingGroove:
+    """Return a standard ring's groove with its sizes. On a seat that has none, the nearest's."""
+    if not groove.ring:
+        return groove
+    d = profile.d[profile.thinner(groove.x)]
+    row = nearest_ring(groove.ring, d)
+    root = row.root if row.fits(d) else d * row.root / row.shaft
+    r = groove.r or RINGS["corner"] * row.thickness
+    return groove.replace(d=root, r=r, width=row.width, row=row)
 
 
 def _system(first: Segment) -> System:

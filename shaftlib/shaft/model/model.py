@@ -9,6 +9,7 @@ from shaftlib.materials.steels import Steel
 
 from . import records
 from .profile import Profile, nearest, profile_of
+from .spectrum import Spectrum
 
 SHARP = 0.02  # r/d of a fillet that the design does not give
 
@@ -22,6 +23,7 @@ class Model:
     bearings: tuple[records.Bearing, ...]
     gears: tuple[records.Gear, ...]
     pulleys: tuple[records.Pulley, ...]
+    sprockets: tuple[records.Sprocket, ...]
     forces: tuple[records.Force, ...]
     couples: tuple[records.Couple, ...]
     distributed: tuple[records.Distributed, ...]
@@ -32,6 +34,7 @@ class Model:
     grooves: tuple[records.Groove, ...]
     ring_grooves: tuple[records.RingGroove, ...]
     holes: tuple[records.Hole, ...]
+    load_cases: tuple[records.LoadCase, ...]
     name: str
     convention: str
     criterion: str
@@ -42,8 +45,27 @@ class Model:
     speed: float | None
     fillet: float | None
     gravity: bool
+    rotation: str
+    life: float | None
+    service_factor: float
+    peak_torque: records.Level | None
+    fluctuating_torque: records.Level | None
+    starts: tuple[float, bool] | None  # a number, and whether that is in each second
+    temperature: float | None
+    bearing_reliability: float | None
     system: System = field(compare=False)  # picks the tables, and the units of the results
     profile: Profile = field(compare=False)  # of the segments
+    # A review sets these two: the multiple of the rated loads that acts, and all those that will.
+    load: float = 1.0
+    spectrum: Spectrum | None = field(default=None, compare=False)
+
+    @property
+    def wheels(self) -> tuple[records.Wheel, ...]:
+        return (*self.gears, *self.pulleys, *self.sprockets)
+
+    @property
+    def top_speed(self) -> float | None:
+        return self.spectrum.top_speed if self.spectrum else self.speed
 
     @property
     def title(self) -> str:
@@ -61,6 +83,10 @@ class Model:
         for k in profile.steps():
             part, sharp = given.get(k), SHARP * min(profile.d[k - 1 : k + 1])
             yield k, (part.r if part else None) or self.fillet or sharp, part
+
+    def under(self, load: float) -> Self:
+        """Return the model under a multiple of its rated loads. Weights stay as they are."""
+        return self if load == self.load else replace(self, load=load)
 
     def thickened(self, factor: float) -> Self:
         """Return the model with every segment's diameter and bore multiplied."""

@@ -1,9 +1,18 @@
 """One record for each kind of part. Its fields are the part's keys; None is one not given."""
 
-from typing import ClassVar, NoReturn, Self
+import math
+from typing import ClassVar, NamedTuple, NoReturn, Self
 
 from shaftlib.base.floats import GRAVITY, INCH
 from shaftlib.materials.steels import Steel
+from shaftlib.parts.formulas.rings import Ring
+
+
+class Level(NamedTuple):
+    """A load as it is given: a "multiple" of the rated one, a "torque" or a "power"."""
+
+    value: float
+    of: str
 
 
 class Part:
@@ -49,6 +58,14 @@ class Distributed(Part):
     z: float
     torque: float
     joint: str | None
+    steady: bool
+
+
+class LoadCase(Part):
+    table = "load_case"
+    load: Level
+    share: float
+    speed: float | None
 
 
 class Placed(Part):
@@ -61,18 +78,26 @@ class Bearing(Placed):
     slope_limit: float | None
     width: float | None
     corner: float | None
+    locating: bool | None
+    model: str | None  # its row of the catalogue has filled in what was not given
+    C10: float | None
+    C0: float | None
+    held_by: str | None
 
 
 class Force(Placed):
     table = "force"
     y: float
     z: float
+    axial: float
+    steady: bool
 
 
 class Couple(Placed):
     table = "couple"
     xy: float
     xz: float
+    steady: bool
 
 
 class Hub(Placed):
@@ -83,6 +108,7 @@ class Hub(Placed):
     hub_material: str | Steel | None  # a name stands for a steel in the shaft's own system
     hub_Kf: float | None
     friction: float | None
+    held_by: str | None
 
     @property
     def outside(self) -> float:
@@ -124,6 +150,19 @@ class Gear(Wheel):
     diametral_pitch: float | None  # teeth per inch
     slope_limit: float | None
     deflection_limit: float | None
+    kind: str
+    helix_angle: float | None
+    hand: str | None
+    cone_angle: float | None
+    apex: str | None
+    lead_angle: float | None  # the worm's, on its wheel too
+    mesh_friction: float | None
+
+    @property
+    def lead(self) -> float:
+        """The worm's lead angle, however it was given. It is the helix angle of its wheel."""
+        helix = self.helix_angle or 0.0
+        return self.lead_angle or (math.pi / 2 - helix if self.kind == "worm" else helix)
 
     @property
     def tooth(self) -> float:
@@ -143,6 +182,12 @@ class Pulley(Wheel):
     belt_angle: float
 
 
+class Sprocket(Wheel):
+    table = "sprocket"
+    pitch_diameter: float
+    chain_angle: float
+
+
 class Cut(Placed):
     Kt: float | None
     Kts: float | None
@@ -150,6 +195,8 @@ class Cut(Placed):
     qs: float | None
     Kf: float | None
     Kfs: float | None
+    Kta: float | None
+    Kfa: float | None
 
 
 class Shoulder(Cut):
@@ -175,6 +222,10 @@ class Groove(Cut):
 
 class RingGroove(Groove):
     table = "ring_groove"
+    ring: str | None
+    width: float | None
+    capacity: float | None
+    row: Ring | None = None  # of that standard. The shaft sets it, and the sizes from it
 
 
 class Hole(Cut):

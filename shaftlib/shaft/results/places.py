@@ -3,8 +3,6 @@
 from collections.abc import Sequence
 from typing import Any
 
-import numpy as np
-
 from shaftlib.base import units
 from shaftlib.base.errors import InputError
 from shaftlib.base.floats import TABLE_UNIT, System
@@ -36,10 +34,7 @@ def place(part: Placed | Distributed, system: System) -> str:
 
 def read_place(model: Model, x: Any) -> Any:
     """Read one x, or an array or list of them, that must lie on the shaft."""
-    if isinstance(x, (list, tuple)) and x:
-        at: Any = np.array([units.si(item, LENGTH, "x") for item in x])
-    else:
-        at = units.si_array(x, LENGTH, "x")
+    at = units.si_each(x, LENGTH, "x")
     for end in (at,) if isinstance(at, float) else (at.min(), at.max()):
         if not model.profile.holds(end):
             raise off_the_shaft(model, "x", units.quantity(float(end), LENGTH, model.system))

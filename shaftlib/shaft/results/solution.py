@@ -11,36 +11,53 @@ from shaftlib.base.errors import InputError
 from shaftlib.base.keywords import public
 from shaftlib.base.names import choose
 from shaftlib.base.units import ANGLE, FORCE, LENGTH, MOMENT, STRESS, TORQUE, Given, Kind, Quantity
-from shaftlib.base.working import Item, Note, Result, Step, Table, Working
+from shaftlib.base.working import Item, Note, Result, Step, Table, Working, remarks
+from shaftlib.shaft.statics.loads import thrust_takers
 from shaftlib.shaft.statics.solving import BENDING, Statics
 from shaftlib.shaft.typed.entry import record
 from shaftlib.shaft.typed.keys import whole
 from shaftlib.shaft.typed.parts import Bearing
+from shaftlib.shaft.typed.wheels import Wheel
 
 from .display import Pictured
 from .loads import point_loads
 from .places import place, read_place
 
 _KINDS = {"shear": FORCE, "moment": MOMENT, "slope": ANGLE, "deflection": LENGTH}
-_KINDS |= {"torque": TORQUE, "twist": ANGLE}
+_KINDS |= {"torque": TORQUE, "twist": ANGLE, "axial": FORCE}
+
+
+def undecided(statics: Statics) -> str:
+    """Say which bearing a solution gives the thrust to, if the design does not."""
+    if not statics.thrust or len(takers := thrust_takers(statics.model)) == 1:
+        return ""
+    doubt = (
+        "More than one bearing could take the thrust"
+        if takers
+        else "No bearing can take the thrust"
+    )
+    given = place(statics.locating, statics.model.system)
+    return (
+        f"{doubt}. Here it is given to the {given}. Say locating = true of the one that takes it."
+    )
 
 
 @dataclass(frozen=True)
 class Reaction(Result):
-    """The force that a bearing puts on the shaft."""
+    """The force that a bearing puts on the shaft: `resultant` across it, `axial` along +x."""
 
     x: Quantity
     y: Quantity
     z: Quantity
     resultant: Quantity
     bearing: Bearing
+    axial: Quantity
 
     def working(self) -> Working:
         parts, system = {"Ry": self.y, "Rz": self.z}, units.system_of(self.x, self.resultant)
-        return Working(
-            f"Reaction of the {place(record(self.bearing), system)}",
-            [Step("Resultant", "R", self.resultant, "sqrt(Ry**2 + Rz**2)", parts)],
-        )
+        steps = [Step("Resultant", "R", self.resultant, "sqrt(Ry**2 + Rz**2)", parts)]
+        steps += [Step("Along the shaft", "Rx", self.axial)] * bool(self.axial.magnitude)
+        return Working(f"Reaction of the {place(record(self.bearing), system)}", steps)
 
 
 @dataclass(frozen=True)
@@ -71,6 +88,7 @@ class Solution(Pictured):
     def reactions(self) -> tuple[Reaction, ...]:
         """The force from each bearing, in order of x."""
         typed = {record(bearing).x: bearing for bearing in self.shaft.bearings}
+        statics = self._statics
         return tuple(
             Reaction(
                 self._shown(bearing.x, LENGTH),
@@ -78,8 +96,11 @@ class Solution(Pictured):
                 self._shown(R.imag, FORCE),
                 self._shown(abs(R), FORCE),
                 typed[bearing.x],
+                self._shown(
+                    statics.thrust and -statics.thrust * (bearing is statics.locating) + 0.0, FORCE
+                ),
             )
-            for bearing, R in self._statics.reactions()
+            for bearing, R in statics.reactions()
         )
 
     def shear(self, x: Given, plane: str | None = None, side: str | None = None) -> Quantity:
@@ -102,6 +123,10 @@ class Solution(Pictured):
         """Return the torque in the shaft, the sum of the torques to the right of x."""
         return self._value("torque", x, "xy", side)
 
+    def axial(self, x: Given, side: str | None = None) -> Quantity:
+        """Return the axial force in the shaft, positive in tension."""
+        return self._value("axial", x, "xy", side)
+
     def twist(self, x: Given) -> Quantity:
         """Return the angle, about +x, through which the section at x turns from the left end."""
         return self._value("twist", x, "xy", None)
@@ -111,7 +136,7 @@ class Solution(Pictured):
         return self._shown(self._statics.bending_stress(read_place(self._statics.model, x)), STRESS)
 
     def maximum(self, diagram: str, plane: str | None = None) -> Peak:
-        """Return the true peak of "shear", "moment", "slope", "deflection", "torque" or "twist"."""
+        """Return the true peak of a diagram, named as its method is, such as "moment"."""
         diagram = choose(diagram, _KINDS, "diagram")
         curve = self._statics.curve(diagram)
         if plane is not None and diagram not in BENDING:
@@ -146,17 +171,19 @@ class Solution(Pictured):
         return units.quantity(x, kind, self._statics.model.system)
 
     def working(self) -> Working:
-        wheels = [load for load in point_loads(self.shaft) if load.kind in ("gear", "pulley")]
+        wheels = [load for load in point_loads(self.shaft) if isinstance(load.part, Wheel)]
         items: list[Item] = [load.working() for load in wheels]
         method = "the balance of forces and of moments in each plane"
         if len(self.reactions) > 2:
             method += ", and from the slope being continuous over each inner bearing"
         items.append(Note(f"The reactions, which act on the shaft, follow from {method}."))
+        thrusted = self._statics.thrusted
         rows: list[list[Any]] = [
-            [R.bearing.name or str(number), R.x, R.y, R.z, R.resultant]
+            [R.bearing.name or str(number), R.x, R.y, R.z, R.resultant] + [R.axial] * thrusted
             for number, R in enumerate(self.reactions, 1)
         ]
-        items.append(Table(["Bearing", "x", "Ry", "Rz", "Resultant"], rows))
+        items.append(Table(["Bearing", "x", "Ry", "Rz", "Resultant"] + ["Rx"] * thrusted, rows))
+        items += remarks(filter(None, [undecided(self._statics)]))
         items.append(
             Note(
                 "Slope and deflection come from integrating M/EI twice, with no deflection at a "
@@ -167,8 +194,11 @@ class Solution(Pictured):
         columns = [x, self.moment(x, "xy"), self.moment(x, "xz"), self.moment(x), self.torque(x)]
         columns += [self.slope(x), self.deflection(x)]
         header = ["x", "Mxy", "Mxz", "M", "T", "Slope", "Deflection"]
+        if thrusted:
+            header.insert(5, "Axial")
+            columns.insert(5, self.axial(x))
         items.append(Table(header, list(zip(*columns, strict=True))))
-        peaks = [self.maximum(diagram) for diagram in _KINDS]
+        peaks = [self.maximum(diagram) for diagram in _KINDS if thrusted or diagram != "axial"]
         items.append(Table(["Largest", "Value", "x"], [[p.diagram, p.value, p.x] for p in peaks]))
         return Working(f"{self._statics.model.title}: loads and deflections", items)
 

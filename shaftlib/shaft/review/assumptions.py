@@ -8,6 +8,7 @@ from shaftlib.base.notation import figure
 from shaftlib.base.tables import table
 from shaftlib.materials.conventions import convention_named
 from shaftlib.materials.steels import tabulated_sizes
+from shaftlib.parts.formulas.catalogue import corners
 from shaftlib.parts.press import PressFit
 from shaftlib.section.formulas.criteria import FATIGUE
 from shaftlib.shaft.model.model import SHARP
@@ -19,7 +20,8 @@ from shaftlib.shaft.typed.entry import Typed, given, record
 
 from .checklist import Checks
 from .joints import FRICTION
-from .layout.assembly import corners, fillets_at
+from .layout.assembly import fillets_at
+from .service import duty_in_words, judged_for, service_defaults
 from .what_if import angles_matter, with_weights
 
 
@@ -32,6 +34,7 @@ def assumptions(shaft: Typed, checks: Checks) -> dict[str, list[str]]:
     """Return each rule and default that the review of this shaft rests on, under its heading."""
     said = _Defaults(shaft, checks)
     defaults = [*said.rules(), *said.notches(), *said.parts(), *said.joints()]
+    defaults += (_Assumed(*one) for one in service_defaults(shaft, checks))
     groups = {
         "Assumptions that could change the verdict": [
             one.sentence for one in defaults if one.weighty
@@ -69,12 +72,12 @@ class _Defaults:
         return any(c.n < needed and id(record(c.part)) in ids for c in limits)
 
     def method(self) -> Iterator[str]:
-        shaft = self.model
+        shaft, (life, temperature) = self.model, judged_for(self.model)
         yield (
-            "The shaft turns under fixed loads: bending is fully reversed and the torque is "
-            f"steady. Fatigue is judged by {FATIGUE[shaft.criterion].title} for infinite life, "
+            f"{duty_in_words(shaft)} Fatigue is judged by {FATIGUE[shaft.criterion].title} for "
+            f"{life}, "
             f"with the constants of {convention_named(shaft.convention).title}, a {shaft.finish} "
-            f"surface, {figure(100 * shaft.reliability, 8)} % reliability and room temperature."
+            f"surface, {figure(100 * shaft.reliability, 8)} % reliability and {temperature}."
         )
         yield (
             f"The design factor is {figure(shaft.design_factor, 8)} on strength, and "
@@ -83,8 +86,8 @@ class _Defaults:
         weights = "Weights act along −y." if shaft.gravity else "Weights are not counted as loads."
         yield (
             "Bearings are rigid and let the shaft tilt. Each notch is checked alone, and takes "
-            f"nothing from the shaft's stiffness. {weights} Axial load, transverse shear, and the "
-            "strength and life of bearings and teeth are left out."
+            f"nothing from the shaft's stiffness. {weights} Transverse shear, and the "
+            "strength and life of teeth, are left out."
         )
 
     def rules(self) -> Iterator[_Assumed]:
@@ -162,7 +165,7 @@ class _Defaults:
         shaft, typed, mounting = self.model, self.typed, self.checks.strength.mounting
         if usual := _without(typed.bearings, "slope_limit"):
             words = "A bearing's slope limit is the low end of the range for its kind."
-            if plain := _without(typed.bearings, "slope_limit", "kind"):
+            if plain := _without(typed.bearings, "slope_limit", "kind", "model"):
                 words += f" No kind is given for {self._named(plain)}, "
                 words += "so a deep-groove ball bearing is assumed."
             yield _Assumed(words, self._limp(usual, 1) or self._limp(plain, 2))
@@ -180,11 +183,13 @@ class _Defaults:
         if gears := _without(typed.gears, "mesh_angle"):
             words = f"No mesh angle is given for {self._named(gears)}, so it is on the +y side."
             yield _Assumed(words, aimed)
-        if pulleys := _without(typed.pulleys, "belt_angle"):
-            words = (
-                f"No belt angle is given for {self._named(pulleys)}, so the belt pulls along +y."
-            )
-            yield _Assumed(words, aimed)
+        for drive, wheels in (("belt", typed.pulleys), ("chain", typed.sprockets)):
+            if free := _without(wheels, f"{drive}_angle"):
+                words = (
+                    f"No {drive} angle is given for {self._named(free)}, so the {drive} pulls "
+                    "along +y."
+                )
+                yield _Assumed(words, aimed)
         if gears := _without(typed.gears, "pressure_angle"):
             yield _Assumed(
                 f"No pressure angle is given for {self._named(gears)}, so 20° is assumed."
@@ -197,7 +202,9 @@ class _Defaults:
             )
         if crowned := [gear for gear in shaft.gears if gear.crowned and gear.slope_limit is None]:
             yield _Assumed(f"Crowned teeth have no slope limit: {self._named(crowned)}.")
-        if shaft.speed and (bare := _without([*typed.gears, *typed.pulleys], "mass", "weight")):
+        if shaft.speed and (
+            bare := _without([*typed.gears, *typed.pulleys, *typed.sprockets], "mass", "weight")
+        ):
             yield _Assumed(
                 f"No mass is given for {self._named(bare)}, so the true critical speed is lower."
             )

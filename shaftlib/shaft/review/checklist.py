@@ -5,8 +5,10 @@ from typing import NamedTuple
 from shaftlib.shaft.statics.solving import Statics
 from shaftlib.shaft.typed.entry import Typed
 
+from .bearings import Bearings
 from .joints import Joints
 from .mounting import Mounting
+from .rings import Rings
 from .speed import Speed
 from .stiffness import Stiffness
 from .strength import Strength
@@ -17,9 +19,18 @@ class Checks(NamedTuple):
     stiffness: Stiffness
     speed: Speed
     joints: Joints
+    bearings: Bearings
+    rings: Rings
 
 
 def checks_of(shaft: Typed, statics: Statics, mounting: Mounting) -> Checks:
     """Make every check of a solved shaft."""
     solved = shaft, statics, mounting
-    return Checks(Strength(*solved), Stiffness(*solved), Speed(*solved), Joints(*solved))
+    return Checks(
+        Strength(*solved),
+        Stiffness(*solved),
+        Speed(*solved),
+        Joints(*solved),
+        Bearings(*solved),
+        Rings(*solved),
+    )

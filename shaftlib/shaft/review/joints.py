@@ -84,7 +84,7 @@ class Joints(Check):
     def __init__(self, shaft: Typed, statics: Statics, mounting: Mounting) -> None:
         super().__init__(shaft, statics, mounting)
         self.title = titled("Keys and fits", self.model.design_factor)
-        torque = statics.curve("torque")
+        torque = statics.under(mounting.model.load).curve("torque")
         self.findings = joint_checks(shaft, mounting, lambda x: float(abs(torque.at(x))))
         self.cautions = [
             f"At the {joint.label}: {sentence}"
@@ -150,6 +150,7 @@ class _Joiner:
             shaft.holes,
             shaft.gears,
             shaft.pulleys,
+            shaft.sprockets,
             shaft.torques,
             shaft.disks,
         )

@@ -97,7 +97,10 @@ class Mount:
 
 
 class Mounting:
-    """The bearings, hubs and cuts of one shaft, each list in order of x."""
+    """The bearings, hubs and cuts of one shaft, each list in order of x.
+
+    Its model is under the peak load, which the joints must carry.
+    """
 
     def __init__(self, model: Model) -> None:
         self.model, profile = model, model.profile
@@ -113,7 +116,7 @@ class Mounting:
         self.bearings = self._mounts((b, b.width) for b in model.bearings)
         self.keyseats = self._mounts((seat, seat.key_length) for seat in model.keyseats)
         self.holes = self._mounts((hole, None) for hole in model.holes)
-        self.rings = self._mounts((ring, None) for ring in model.ring_grooves)
+        self.rings = self._mounts((ring, ring.width) for ring in model.ring_grooves)
         self.grooves = self._mounts(
             (g, 2 * half_chord(g.r or 0.0, (self.seat(g.x).d - g.d) / 2)) for g in model.grooves
         )
@@ -171,7 +174,7 @@ class Mounting:
 
     def _hubs(self) -> Iterator[Mount]:
         model, groups = self.model, list[list[Any]]()
-        fixed: list[records.Hub] = [*model.gears, *model.pulleys, *model.disks, *model.torques]
+        fixed: list[records.Hub] = [*model.wheels, *model.disks, *model.torques]
         # One with no load, mass or size only marks a place.
         real = (part for part in fixed if any(getattr(part, key, 0) for key in _SUBSTANCE))
         for part in sorted(real, key=lambda part: part.x):
@@ -183,12 +186,12 @@ class Mounting:
             parts.sort(
                 key=lambda p: (not isinstance(p, records.Wheel), not p.name, p.table == "disk")
             )
-            torques = [torque_of(p, model.speed) for p in parts if not isinstance(p, records.Disk)]
+            torques = [torque_of(p, model) for p in parts if not isinstance(p, records.Disk)]
             yield self._mount(parts, max(part.hub_length or 0.0 for part in parts), torques)
         for load in model.distributed:
             if load.torque:
                 x = (load.start + load.end) / 2
-                yield Mount([load], x, load.start, load.end, self.seat(x), [load.torque])
+                yield Mount([load], x, load.start, load.end, self.seat(x), [torque_of(load, model)])
 
     def _tie(self) -> None:
         """Give each keyseat and hole the hubs over it, or else the nearest that has none."""

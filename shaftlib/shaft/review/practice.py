@@ -61,7 +61,7 @@ def _rules(model: Model) -> Iterator[str]:
 
 def _wheels(model: Model) -> Iterator[str]:
     for pulley in model.pulleys:
-        name, rim = place(pulley, model.system), (model.speed or 0) * pulley.diameter / 2
+        name, rim = place(pulley, model.system), (model.top_speed or 0) * pulley.diameter / 2
         if BELT_RATIO < pulley.tension_ratio < CHAIN_RATIO:
             yield (
                 f"Only a chain or a toothed belt holds the tension_ratio of the {name}. Another "
@@ -70,7 +70,11 @@ def _wheels(model: Model) -> Iterator[str]:
         if rim > RIM_SPEED:
             yield f"The rim of the {name} runs at {figure(rim, 2)} m/s: check it and its belt."
     for gear in model.gears:
-        if gear.tooth and (teeth := round(gear.pitch_diameter / gear.tooth)) < FEWEST_TEETH:
+        if not gear.tooth or gear.kind not in ("spur", "helical"):
+            continue
+        # A helical gear is cut as a spur gear of more teeth would be.
+        slant = math.cos(gear.helix_angle or 0.0)
+        if (teeth := round(gear.pitch_diameter * slant / gear.tooth)) < FEWEST_TEETH * slant**3:
             yield f"The {place(gear, model.system)} has only {teeth} teeth, which will be undercut."
 
 
@@ -84,7 +88,7 @@ def _hub(hub: Mount, mounting: Mounting) -> Iterator[str]:
     if hub.length < SHORTEST_HUB * seat.d:
         yield f"The hub of the {name} is so short that it will rock on its key. Make it about d."
     stopped = any(mounting.rises(seat, x) for x in (seat.start, seat.end))
-    tight = letter in ("p", "s", "u")
+    tight = letter in ("p", "s", "u") or hub.given("held_by")
     if not (stopped or tight or any(ring.seat == seat for ring in mounting.rings)):
         yield f"No shoulder or ring holds the {name} along the shaft. It needs collars or screws."
 

@@ -1,29 +1,34 @@
 """The review of a whole shaft: where it fails first, why, and what would fix it."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
+from shaftlib.base import units
 from shaftlib.base.errors import caution
 from shaftlib.base.keywords import public
 from shaftlib.base.units import Given
 from shaftlib.base.working import Item, Note, Table, Working, remarks
+from shaftlib.section.history import History
 from shaftlib.shaft.results.display import Pictured
 from shaftlib.shaft.results.solution import Solution
+from shaftlib.shaft.statics.duty import Samples, has_duty, spectrum_of
 from shaftlib.shaft.statics.solving import Statics
 from shaftlib.shaft.typed.entry import Typed, doubts_of, lists_of, record
 
 from .assumptions import assumptions
+from .bearings import BearingCheck
 from .check import steel_cautions
 from .checklist import Checks, checks_of
 from .joints import JointCheck
 from .layout import LayoutFinding, layout_of
 from .mounting import Mounting
 from .practice import practice
+from .rings import RingCheck
+from .sections import Section
 from .speed import SpeedCheck
 from .stiffness import StiffnessCheck
-from .strength import Section
 from .unchecked import unchecked
 
 LISTED = 20  # sentences of one kind that a report gives
@@ -72,6 +77,16 @@ class Review(Pictured):
         return assumptions(self.shaft, self._checks)
 
     @property
+    def bearings(self) -> tuple[BearingCheck, ...]:
+        """Each bearing's loads, with its life and the rating that it needs where they are known."""
+        return self._checks.bearings.every
+
+    @property
+    def rings(self) -> tuple[RingCheck, ...]:
+        """Each ring of known capacity that holds a thrust."""
+        return self._checks.rings.findings
+
+    @property
     def governing(self) -> Section:
         """The section with the least of min(n, n_yield)."""
         return self.sections[0]
@@ -87,7 +102,10 @@ class Review(Pictured):
         return None if self.speed is None else self.speed.margin
 
     def plain_n(self, x: Given) -> Any:
-        """Return the fatigue safety factor at x as if there were no notch, on the worse side."""
+        """Return the fatigue safety factor at x as if there were no notch, on the worse side.
+
+        Under a duty, it is that for infinite life under the heaviest running load.
+        """
         return self._checks.strength.plain(x, 0)
 
     def plain_n_yield(self, x: Given) -> Any:
@@ -128,6 +146,10 @@ class Review(Pictured):
         """Return the keys, pins and fits, the weakest first."""
         return self._checks.joints.table()
 
+    def bearing_table(self) -> Table:
+        """Return the bearings, the one with the least margin first."""
+        return self._checks.bearings.table()
+
     def working(self) -> Working:
         """Return the report. Each section, limit and joint has a working of its own."""
         items: list[Item] = [Note(self.summary()), *map(Note, briefing(self))]
@@ -161,15 +183,25 @@ def _first(sentences: list[str]) -> list[str]:
     return [*sentences[:LISTED], *[f"And {more} more of that kind."] * (more > 0)]
 
 
-def reviewed(shaft: Typed) -> Review:
+def reviewed(shaft: Typed, history: History | None = None) -> Review:
     """Solve a shaft, and make every check."""
     model = record(shaft)
-    statics, mounting = Statics(model), Mounting(model)
+    if history:
+        columns = history.time, history.torque, history.speed
+        samples = Samples(*(None if x is None else units.si_unchecked(x) for x in columns))
+        model = replace(model, spectrum=spectrum_of(model, samples))
+    elif has_duty(model):
+        model = replace(model, spectrum=spectrum_of(model))
+    statics = Statics(model)
+    mounting = Mounting(model.under(model.spectrum.peak) if model.spectrum else model)
     checks = checks_of(shaft, statics, mounting)
-    layout, crowded = layout_of(mounting)
+    layout, crowded = layout_of(
+        mounting, checks.rings.pushes, max(abs(s.thrust) for s in statics.at_peaks())
+    )
     typed = (shaft, *(part for parts in lists_of(shaft) for part in parts))
     cautions = [*dict.fromkeys(c for one in typed for c in doubts_of(one)), *steel_cautions(model)]
     cautions += [sentence for check in checks for sentence in check.cautions]
+    cautions += history.cautions if history else ()
     if cautions:
         more = f" The review's cautions list {len(cautions) - 1} more." if cautions[1:] else ""
         caution(cautions[0] + more)

@@ -49,7 +49,7 @@ class Speed(Check):
 
     def __init__(self, shaft: Typed, statics: Statics, mounting: Mounting) -> None:
         super().__init__(shaft, statics, mounting)
-        if running := self.model.speed:
+        if running := self.model.top_speed:
             critical = float(natural_modes(self.model, carried(self.model), True, 1)[1][0])
             found = SpeedCheck(
                 label="speed margin",

@@ -18,7 +18,8 @@ from shaftlib.shaft.model.model import Model
 from shaftlib.shaft.results.places import place
 from shaftlib.shaft.statics.solving import Statics
 from shaftlib.shaft.typed.entry import Typed, record
-from shaftlib.shaft.typed.parts import Bearing, Gear
+from shaftlib.shaft.typed.parts import Bearing
+from shaftlib.shaft.typed.wheels import Gear
 
 from .check import Check, Finding, ranked, titled, verdict
 from .mounting import Mounting
@@ -111,7 +112,10 @@ class Stiffness(Check):
         super().__init__(shaft, statics, mounting)
         self.title = titled("Slopes and deflections", self.model.stiffness_factor)
         self.cautions = []
-        self.doubled = Statics(self.model.thickened(2)) if self.model.gravity else None
+        self.cases = statics.running()
+        self.doubled = {
+            case: Statics(case.model.thickened(2)) for case in self.cases if self.model.gravity
+        }
         self.findings = ranked(c for p in (*shaft.bearings, *shaft.gears) for c in self._at(p))
 
     def _at(self, typed: Bearing | Gear) -> Iterator[StiffnessCheck]:
@@ -119,11 +123,14 @@ class Stiffness(Check):
         x, where = part.x, place(part, system)
         by = ("in" if isinstance(typed, Bearing) else "under") + ("" if part.name else " the")
         for kind, limit, source in _limits(part, where, self.cautions):
-            value, allowed = self.statics.curve(kind).at(x), limit / self.model.stiffness_factor
+            values = [case.curve(kind).at(x) for case in self.cases]
+            value, allowed = max(values, key=abs), limit / self.model.stiffness_factor
             scale = (abs(value) / allowed) ** 0.25
-            if self.doubled is not None:
-                scale = _scale_with_weight(
-                    value / allowed, self.doubled.curve(kind).at(x) / allowed
+            if self.doubled:
+                pairs = zip(values, self.doubled.values(), strict=True)
+                scale = max(
+                    _scale_with_weight(now / allowed, doubled.curve(kind).at(x) / allowed)
+                    for now, doubled in pairs
                 )
             unit = ANGLE if kind == "slope" else LENGTH
             yield StiffnessCheck(

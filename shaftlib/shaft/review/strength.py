@@ -1,30 +1,25 @@
 """Fatigue and first-cycle yield, at every step and notch and at the worst plain section."""
 
 import math
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+from collections.abc import Iterator
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
 
 from shaftlib.base import units
+from shaftlib.base.names import joined
 from shaftlib.base.notation import as_text, at_least, beside, figure
-from shaftlib.base.units import LENGTH, MOMENT, Given, Quantity
-from shaftlib.base.working import Note, Step, Table, Working
-from shaftlib.section.check import SectionCheck, as_check
-from shaftlib.section.formulas.notches import Size, StepShape
-from shaftlib.section.formulas.sizing import Sizer, governing, next_preferred
-from shaftlib.section.loads import Loads
-from shaftlib.section.notches import Notch, as_notch
+from shaftlib.base.units import TIME, Given
+from shaftlib.base.working import Table
+from shaftlib.section.formulas.sizing import next_preferred
 from shaftlib.section.working.life import YIELDS
-from shaftlib.shaft.model.model import Model
-from shaftlib.shaft.results.places import called, length_text, read_place
+from shaftlib.shaft.results.places import read_place
 from shaftlib.shaft.statics.solving import Statics
-from shaftlib.shaft.typed.entry import Typed, given, record
+from shaftlib.shaft.typed.entry import Typed, record
 
 from .check import (
     Check,
-    Finding,
     gives_way,
     outcome,
     ranked,
@@ -34,102 +29,9 @@ from .check import (
     verdict,
 )
 from .mounting import Mounting
+from .sections import Section, as_section
 from .survey import Spot, Survey
-
-_LOADS = ("Ma", "Mm", "Ta", "Tm")
-
-
-@dataclass(frozen=True)
-class Section(Finding):
-    """One section of the shaft, with the loads on its worse side."""
-
-    x: Quantity
-    # "shoulder", "keyseat", "groove", "ring groove", "hole", "hub edge", "bore step" or "plain"
-    kind: str
-    name: str
-    side: str  # "left" or "right" of x, or "both" where the two are alike
-    loads: Loads
-    notch: Notch | None
-    check: SectionCheck
-    _model: Model = field(repr=False, compare=False)
-    _spot: Spot = field(repr=False)
-
-    @property
-    def n(self) -> float:
-        """The safety factor against fatigue."""
-        return self.check.n
-
-    @property
-    def n_yield(self) -> float:
-        """The safety factor against yield on the first cycle."""
-        return self.check.n_yield
-
-    @property
-    def n_least(self) -> float:
-        """The smaller of the two safety factors, by which sections are ranked."""
-        return min(self.n, self.n_yield)
-
-    @property
-    def governs(self) -> str:
-        """Which of the two that is: "fatigue" or "yield"."""
-        return governing(self.n, self.n_yield)
-
-    @property
-    def life(self) -> float:
-        """The life in cycles, which are revolutions."""
-        return self.check.life
-
-    @property
-    def d(self) -> Quantity:
-        """The diameter that carries the load: a shoulder's smaller one, or a groove's root."""
-        return self.check.d
-
-    @cached_property
-    def diameter_needed(self) -> Quantity:
-        """The d that reaches the design factor. A shoulder or a groove keeps its proportions."""
-        at, model = self._spot.at, self._model
-        duty, notch = at.duty, at.duty.notch
-        if not (duty.Ma or duty.Tm):
-            return self.check.bore
-        if isinstance(notch, StepShape):
-            D, r = (Size(over_d=size.fixed / at.d) for size in (notch.D, notch.r))
-            duty = duty._replace(notch=replace(notch, D=D, r=r))
-        d, _ = Sizer(duty, model.design_factor, at.bore).solve()
-        return units.quantity(d, LENGTH, model.system)
-
-    def working(self) -> Working:
-        system = self._model.system
-        planes = {"Mxy": self._spot.moment.real, "Mxz": self._spot.moment.imag}
-        values = {name: units.quantity(M, MOMENT, system) for name, M in planes.items()}
-        sides = [] if self.side == "both" else [Note(f"The worse side is the {self.side}.")]
-        if (x := self._spot.worst_x) is not None and self._spot.moment:
-            sides = [Note(f"Along the key, M is largest at x = {length_text(x, system, 6)}.")]
-        steps = [
-            Step("Bending, fully reversed", "Ma", self.loads.Ma, "sqrt(Mxy**2 + Mxz**2)", values),
-            Step("Torque, steady", "Tm", self.loads.Tm),
-        ]
-        return Working(f"The {self.label}", [*sides, *steps, self.check.working()])
-
-
-def _section(spot: Spot, model: Model, typed: Typed | None) -> Section:
-    system, duty, name = model.system, spot.at.duty, spot.part.name if spot.part else ""
-    x, check = units.quantity(spot.x, LENGTH, system), as_check(spot.at, system)
-    loads = {key: units.quantity(getattr(duty, key), MOMENT, system) for key in _LOADS}
-    own = {key: getattr(typed, key) for key in ("r", "a") if typed and key in given(typed)}
-    kind = "plain section" if spot.kind == "plain" else spot.kind
-    return Section(
-        label=f"{called(kind, name)} at x = {length_text(spot.x, system, 6)}",
-        passed=min(check.n, check.n_yield) >= model.design_factor * (1 - 1e-9),
-        x=x,
-        kind=spot.kind,
-        name=name,
-        side=spot.side,
-        loads=units.unchecked(Loads, loads),
-        notch=None if spot.kind == "plain" else as_notch(duty.notch, system, **own),
-        check=check,
-        _model=model,
-        _spot=spot,
-    )
+from .wear import Wear, worn_spots
 
 
 class Strength(Check):
@@ -139,9 +41,14 @@ class Strength(Check):
         super().__init__(shaft, statics, mounting)
         self.title = titled("Sections, weakest first", self.model.design_factor)
         cuts = (*shaft.keyseats, *shaft.grooves, *shaft.ring_grooves, *shaft.holes)
-        typed, self.survey = {id(record(part)): part for part in cuts}, Survey(statics, mounting)
-        self.spots = list(self.survey.spots())
-        sections = (_section(s, self.model, typed.get(id(s.part))) for s in self.spots)
+        typed = {id(record(part)): part for part in cuts}
+        self.survey = Survey(statics.running()[-1], mounting)
+        self.spots: list[tuple[Spot, Wear | None]]
+        if self.model.spectrum:
+            self.spots = [*worn_spots(statics, mounting)]
+        else:
+            self.spots = [(spot, None) for spot in self.survey.spots()]
+        sections = (as_section(s, w, self.model, typed.get(id(s.part))) for s, w in self.spots)
         self.findings = ranked(sections, "n_least")
         # The table and the verdict show yield.
         self.cautions = _gathered(self.findings, [*steel_cautions(self.model), YIELDS])
@@ -159,7 +66,22 @@ class Strength(Check):
         return f"{worst.governs} n = {self._n(worst.n_least)} at the {worst.label}{means}"
 
     def advice(self) -> list[str]:
-        return [self._weakest()]
+        return [self._weakest(), *self._damage()]
+
+    def _damage(self) -> Iterator[str]:
+        """Under a duty, say which section wears out first."""
+        timed = [(s.time.magnitude, s) for s in self.findings if s.time is not None]
+        if not (self.model.spectrum and timed):
+            return
+        hours, first = min(timed, key=itemgetter(0))
+        if math.isinf(hours):
+            yield "Damage: no cycle passes the endurance limit, so no section takes any."
+        elif hours:
+            words = f"Damage: the {first.label} wears out first, in about {figure(hours, 2)} h."
+            if first.damage is not None:
+                life = as_text(units.quantity(self.model.life or 0.0, TIME, "SI"))
+                words += f" Over the {life} asked for, its damage is {beside(first.damage, 1)}."
+            yield words
 
     def _n(self, n: float) -> str:
         needed = self.model.design_factor
@@ -172,14 +94,21 @@ class Strength(Check):
         fatigue, check, breaks = worst.governs == "fatigue", worst.check, gives_way(worst.n_least)
         stands = "is the weakest" if worst.passed else "misses the design factor"
         mode = "in fatigue" if fatigue else "against yield on the first cycle"
+        loads = [f"M = {as_text(worst.loads.Ma)}", f"T = {as_text(worst.loads.Tm)}"]
+        loads[1] += f" ± {as_text(worst.loads.Ta)}" * bool(worst.loads.Ta.magnitude)
+        loads += [f"F = {as_text(worst.loads.Fm)}"] * bool(worst.loads.Fm.magnitude)
         if breaks:
             stands, mode = f"will {_fate(worst)}", mode.removeprefix("against yield ")
         words = (
             f"Strength: the {worst.label} {stands} {mode}, with "
             f"n = {self._n(worst.n_least)} where {needed} is needed. Its diameter of "
-            f"{as_text(worst.d)} carries M = {as_text(worst.loads.Ma)} and "
-            f"T = {as_text(worst.loads.Tm)}"
+            f"{as_text(worst.d)} carries {joined(loads)}"
         )
+        if spectrum := self.model.spectrum:
+            peak = f", and {figure(abs(spectrum.peak), 3)} times the rated load at the peak"
+            words += " at its worst running load" + peak * (
+                abs(spectrum.peak) > abs(spectrum.running[-1])
+            )
         if worst.notch is not None:
             factors = [("Kf", check.Kf, worst.loads.Ma), ("Kfs", check.Kfs, worst.loads.Tm)]
             acting = [f"{k} = {figure(K, 3)}" for k, K, load in factors if load.magnitude and K > 1]
@@ -189,7 +118,7 @@ class Strength(Check):
             return words
         if not breaks:
             words += " It should survive these loads, but has too little in hand."
-        elif 1e3 <= worst.life < math.inf and not gives_way(worst.n_yield):
+        elif not spectrum and 1e3 <= worst.life < math.inf and not gives_way(worst.n_yield):
             words += f" It would last about {figure(worst.life, 2)} turns."
         d, system = at_least(worst.diameter_needed), self.model.system
         size = units.in_table(
@@ -207,12 +136,18 @@ class Strength(Check):
 
     def table(self) -> Table:
         rows: list[list[Any]] = []
+        thrusted, damaged = self.statics.thrusted, bool(self.model.life)
+        timed = bool(self.model.spectrum and self.model.spectrum.period)
         for s in self.findings:
-            what = [f"{s.kind} {s.name}", s.x, s.d, s.loads.Ma, s.loads.Tm]
+            what = [f"{s.kind} {s.name}", s.x, s.d, s.loads.Ma, s.loads.Tm] + [
+                s.loads.Fm
+            ] * thrusted
             factors = [figure(s.check.Kf, 3), figure(s.check.Kfs, 3), self._n(s.n)]
             fate = short_fate(s.n_least, _fate(s))
-            rows.append([*what, *factors, self._n(s.n_yield), _life(s), verdict(s, fate)])
-        header = ["Section", "x", "d", "M", "T", "Kf", "Kfs", "n", "n yield", "Life", "Verdict"]
+            wear = [beside(s.damage or 0.0, 1)] * damaged + [_life(s, timed)]
+            rows.append([*what, *factors, self._n(s.n_yield), *wear, verdict(s, fate)])
+        header = ["Section", "x", "d", "M", "T", *["F"] * thrusted, "Kf", "Kfs", "n", "n yield"]
+        header += [*["Damage"] * damaged, "Life", "Verdict"]
         return Table(header, rows)
 
 
@@ -221,7 +156,11 @@ def _gathered(sections: tuple[Section, ...], said: list[str]) -> list[str]:
     places: dict[str, list[Section]] = {}
     for section in sections:
         for sentence in section.check.cautions if math.isfinite(section.n_least) else ():
-            if section.loads.Tm.magnitude or "for torsion" not in sentence:
+            if (
+                section.loads.Tm.magnitude
+                or section.loads.Ta.magnitude
+                or "for torsion" not in sentence
+            ):
                 places.setdefault(sentence, []).append(section)
     return [
         f"At the {first.label}{f' and {len(rest)} more' if rest else ''}: {sentence}"
@@ -234,8 +173,10 @@ def _fate(section: Section) -> str:
     return "break" if section.governs == "fatigue" else "yield"
 
 
-def _life(section: Section) -> str:
+def _life(section: Section, timed: bool) -> str:
     cycles = section.life
     if cycles >= 1e3 and gives_way(section.n_yield):
         return "yields"
+    if timed and section.time is not None and math.isfinite(cycles):
+        return as_text(section.time, 2)
     return "infinite" if math.isinf(cycles) else "< 1000" if cycles < 1e3 else figure(cycles, 2)

@@ -12,7 +12,7 @@ from shaftlib.base.units import SPEED, TORQUE
 from shaftlib.materials.steels import size_cautions, tabulated_sizes
 from shaftlib.parts.formulas.key_sizes import standard_length
 from shaftlib.parts.press import PressFit
-from shaftlib.section.formulas.check import checked
+from shaftlib.section.formulas.check import Checked, checked
 from shaftlib.section.formulas.notches import Readings
 from shaftlib.shaft.model import records
 from shaftlib.shaft.results.places import length_text, listed, place
@@ -22,8 +22,10 @@ from shaftlib.shaft.vibration.modes import carried, natural_modes
 from .checklist import Checks
 from .joints import grip_of, key_of
 from .mounting import Mount
+from .service import service_gaps
 from .speed import SPEED_MARGIN
 from .survey import bore_notches
+from .wear import Wear
 from .what_if import with_other_angles, with_weights
 
 SHEAR_COEFFICIENT = {"solid": 0.886, "hollow": 0.53}  # Cowper's, for a bar and for a thin tube
@@ -42,12 +44,16 @@ def unchecked(shaft: Typed, checks: Checks) -> Iterator[str]:
         gaps.shear_deflection,
     ):  # fmt: skip
         yield from kind()
+    yield from service_gaps(checks)
 
 
 class _Gaps:
     def __init__(self, shaft: Typed, checks: Checks) -> None:
         self.shaft, self.checks, self.model = shaft, checks, checks.strength.model
-        self.mounting, self.statics = checks.strength.mounting, checks.strength.statics
+        self.mounting, self.statics = (
+            checks.strength.mounting,
+            checks.strength.statics.running()[-1],
+        )
         self.needed, self.weakest = self.model.design_factor, checks.strength.findings[0]
 
     def _size(self, metres: float) -> str:
@@ -124,7 +130,7 @@ class _Gaps:
                 )
             # A spinning disk's bore grows by this much more than the shaft does.
             steel, D = self.model.material, max(part.hub_diameter, part.outside)
-            lost = (3 + steel.poisson) * steel.density * (self.model.speed or 0) ** 2 / steel.E
+            lost = (3 + steel.poisson) * steel.density * (self.model.top_speed or 0) ** 2 / steel.E
             lost *= hub.seat.d * D**2 / 16 / units.si_unchecked(fit.interference_min)
             if lost > max(1 - 1 / spare, 0.02):
                 yield (
@@ -135,15 +141,17 @@ class _Gaps:
 
     def own_factors(self) -> Iterator[str]:
         """Yield each notch that passes only by factors far below the usual ones."""
-        for spot in self.checks.strength.spots:
+        for spot, wear in self.checks.strength.spots:
             at, notch = spot.at, spot.at.duty.notch
             if notch.title == "notch" or not any(
-                x is not None for x in (*notch.bending, *notch.torsion)
+                x is not None for x in (*notch.bending, *notch.torsion, *notch.axial)
             ):
                 continue
-            usual = replace(notch, bending=Readings(), torsion=Readings())
-            ours = checked(at.duty._replace(notch=usual), at.d, at.bore)
-            n, theirs = min(ours.n, ours.n_yield), min(at.n, at.n_yield)
+            usual = replace(notch, bending=Readings(), torsion=Readings(), axial=Readings())
+            ours: Checked | Wear = checked(at.duty._replace(notch=usual), at.d, at.bore)
+            if wear:
+                ours = Wear(wear.survey, wear.metal._replace(notch=usual), wear.loads)
+            n, theirs = (min(one.n, one.n_yield) for one in (ours, wear or at))
             if n < min(0.75 * theirs, self.needed) and theirs >= self.needed and spot.part:
                 yield (
                     f"The {place(spot.part, self.model.system)} passes only by the factors given "
@@ -198,7 +206,7 @@ class _Gaps:
 
     def speed(self) -> Iterator[str]:
         model, found = self.model, self.checks.speed.findings
-        if model.speed is None:
+        if model.top_speed is None:
             critical = float(natural_modes(model, carried(model), True, 1)[1][0])
             safe = units.quantity(critical / SPEED_MARGIN, SPEED, "SI").to("rpm")
             yield (
@@ -210,7 +218,7 @@ class _Gaps:
         if bare and found[0].passed:
             guessed = [(hub.x, _solid_disk(hub, model.material.density)) for hub in bare]
             critical = float(natural_modes(model, carried(model) + guessed, True, 1)[1][0])
-            if (margin := critical / model.speed) < SPEED_MARGIN:
+            if (margin := critical / model.top_speed) < SPEED_MARGIN:
                 yield (
                     f"No mass is given for {listed([hub.part for hub in bare], model.system)}. "
                     f"Solid steel would lower the speed margin to about "

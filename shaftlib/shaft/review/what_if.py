@@ -11,16 +11,27 @@ from shaftlib.shaft.results.places import listed, place
 from shaftlib.shaft.statics.solving import Statics
 from shaftlib.shaft.typed.entry import Typed, given, record
 
+from .bearings import Bearings
+from .check import Check
 from .checklist import Checks
 from .stiffness import Stiffness
 from .strength import Strength
 
 MOST_TURNED = 6  # wheels whose direction is tried, since each takes eleven solutions
+ANGLES = {"gears": "mesh_angle", "pulleys": "belt_angle", "sprockets": "chain_angle"}
+
+
+def _fails(check: Check) -> bool:
+    return not all(finding.passed for finding in check.findings)
 
 
 def with_weights(shaft: Typed, checks: Checks) -> str:
     """Return what the weights would do to a shaft that leaves them out, if that matters."""
-    model, mounting, weakest = record(shaft), checks.strength.mounting, checks.strength.findings[0]
+    model, mounting, weakest = (
+        checks.strength.model,
+        checks.strength.mounting,
+        checks.strength.findings[0],
+    )
     solved = shaft, Statics(replace(model, gravity=True)), mounting
     worst, slackest = Strength(*solved).findings[0], Stiffness(*solved).findings[0]
     n, needed, effects = worst.n_least, model.design_factor, []
@@ -29,9 +40,12 @@ def with_weights(shaft: Typed, checks: Checks) -> str:
     if checks.stiffness.findings[0].passed and not slackest.passed:
         times = beside(1 / slackest.n, 1 / model.stiffness_factor)
         effects.append(f"a {slackest.label} of {times} times its limit")
+    stood = checks.bearings.findings and checks.bearings.findings[0].passed
+    if stood and not (worn := Bearings(*solved).findings[0]).passed:
+        effects.append(f"too much load on the {worn.label}")
     if not effects:
         return ""
-    bodies = (*model.disks, *model.gears, *model.pulleys)
+    bodies = (*model.disks, *model.wheels)
     masses = sorted((body for body in bodies if body.kilograms), key=lambda body: -body.kilograms)
     of = f"the shaft and of {listed(masses, model.system)}" if masses else "the shaft"
     return f"The weight of {of} is not counted, and would give {', and '.join(effects)}."
@@ -39,19 +53,18 @@ def with_weights(shaft: Typed, checks: Checks) -> str:
 
 def angles_matter(model: Model) -> bool:
     """One load may point anywhere, but the angles between several decide their sum."""
-    loads = (*model.gears, *model.pulleys, *model.forces, *model.couples, *model.distributed)
+    loads = (*model.wheels, *model.forces, *model.couples, *model.distributed)
     return len(loads) + model.gravity > 1
 
 
 def with_other_angles(shaft: Typed, checks: Checks) -> Iterator[str]:
-    """Turn in steps each mesh and belt whose angle is not given, until a check fails."""
-    model = record(shaft)
-    stood = (checks.strength, checks.stiffness)
-    if not angles_matter(model) or not all(check.findings[0].passed for check in stood):
+    """Turn in steps each mesh, belt and chain whose angle is not given, until a check fails."""
+    model, stood = checks.strength.model, (checks.strength, checks.stiffness, checks.bearings)
+    if not angles_matter(model) or any(map(_fails, stood)):
         return
     free = [
         (wheels, key, record(wheel))
-        for wheels, key in (("gears", "mesh_angle"), ("pulleys", "belt_angle"))
+        for wheels, key in ANGLES.items()
         for wheel in getattr(shaft, wheels)
         if key not in given(wheel)
     ]
@@ -60,8 +73,8 @@ def with_other_angles(shaft: Typed, checks: Checks) -> Iterator[str]:
             turned = wheel.replace(**{key: math.radians(degrees)})
             parts: Any = tuple(turned if w is wheel else w for w in getattr(model, wheels))
             solved = shaft, Statics(replace(model, **{wheels: parts})), checks.strength.mounting
-            tried = (check(*solved) for check in (Strength, Stiffness))
-            if failed := next((c for c in tried if not c.findings[0].passed), None):
+            tried = (check(*solved) for check in (Strength, Stiffness, Bearings))
+            if failed := next(filter(_fails, tried), None):
                 yield (
                     f"No {key} is given for the {place(wheel, model.system)}. At {degrees}° "
                     f"it would fail: {failed.fault()}."

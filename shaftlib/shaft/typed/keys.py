@@ -1,7 +1,7 @@
 """The kinds of key that a part can have. Each reads a value as it is saved, and as it is used."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import MISSING, field
+from dataclasses import MISSING, field, replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -11,8 +11,14 @@ from shaftlib.base import reading, units
 from shaftlib.base.errors import InputError, quoted
 from shaftlib.base.keywords import key_named
 from shaftlib.base.units import Kind, Sign
+from shaftlib.shaft.model.records import Level
 
 REQUIRED: Any = MISSING
+_LEVEL = replace(
+    units.TORQUE,
+    noun="a multiple of the rated torque, a torque or a power",
+    example='1.5, "150 %", "400 N*m" or "12 kW"',
+)
 
 
 class Key(NamedTuple):
@@ -48,6 +54,24 @@ def measure(kind: Kind, sign: Sign = "any", default: Any = None) -> Any:
         return typed, units.si(typed, kind, name)
 
     return Key(read, default, kind).field()
+
+
+def level(sign: Sign, default: Any = None) -> Any:
+    """Return a field for a load: a multiple of the rated one, or a torque, or a power."""
+
+    def read(value: Any, name: str) -> tuple[Any, Level]:
+        typed = value if isinstance(value, str) else None
+        kind, of = _LEVEL, "torque"
+        if units.has_kind(value, None):
+            return typed or units.number(value, name, sign), Level(
+                units.number(value, name, sign), "multiple"
+            )
+        if units.has_kind(value, units.POWER):
+            kind, of = units.POWER, "power"
+        inside = units.si(value, kind, name, sign)
+        return typed or spelled(units.read(value, kind, name), kind), Level(inside, of)
+
+    return Key(read, default).field()
 
 
 def scaled(typed: Any, factor: float) -> Any:

@@ -3,7 +3,6 @@
 x runs from the left end. Forces are positive along +y and +z, and torques about +x.
 """
 
-import math
 import re
 from dataclasses import KW_ONLY, replace
 from typing import Any, TypeAlias
@@ -11,31 +10,22 @@ from typing import Any, TypeAlias
 from shaftlib.base import units
 from shaftlib.base.errors import InputError, quoted
 from shaftlib.base.names import choose
-from shaftlib.base.tables import table
-from shaftlib.base.units import ANGLE, FORCE, LENGTH, LINE_LOAD, MASS, MOMENT, POWER, TORQUE
+from shaftlib.base.units import ANGLE, FORCE, LENGTH, LINE_LOAD, MASS, MOMENT, POWER, SPEED, TORQUE
+from shaftlib.parts.catalogue import kind_named, model_named
 from shaftlib.parts.fits import read_symbol
+from shaftlib.parts.rings import standard_named
 from shaftlib.section.notches import keyseat_named, read_factor, readings_of
 from shaftlib.shaft.model import records
 
-from .entry import Typed, keyed, record
-from .keys import REQUIRED, flag, measure, positive, setting, text
+from .entry import Typed, keyed, keys_of, record
+from .keys import REQUIRED, Key, flag, level, measure, positive, setting, text
 from .steel import steel_key
 
 Measure: TypeAlias = Any  # takes text or a quantity, and reads as a quantity
 
 _TOTAL = replace(TORQUE, noun="the total torque, not one per length,")
-_BEARINGS = {f"{kind} bearing": kind for kind in table("stiffness")["bearing"]} | {
-    "ball": "deep-groove ball",
-    "deep groove": "deep-groove ball",
-    "tapered": "tapered roller",
-    "taper roller": "tapered roller",
-    "cylindrical": "cylindrical roller",
-    "self-aligning": "self-aligning ball",
-}
-
-
-def _bearing_kind(value: Any, name: str) -> str:
-    return choose(value, table("stiffness")["bearing"], name, _BEARINGS)
+_LISTED = ("kind", "width", "corner", "C10", "C0")  # what a model brings
+_HOLDERS = ("nut", "spacer", "collar", "screws", "end plate", "pin", "fit")
 
 
 def _joint_kind(value: Any, name: str) -> str:
@@ -48,10 +38,20 @@ def _joint_kind(value: Any, name: str) -> str:
     return choose(value, ("integral", "splined", "clamped"), name, aliases)
 
 
-def _diametral_pitch(value: Any, name: str) -> float:
-    if isinstance(value, str) and len(value) < 50:
-        value = re.sub(r"(?i)( ?teeth| 1)? ?(/|per) ?in(ch)?$", "", value)
-    return positive(value, name)
+def _holder(value: Any, name: str) -> str:
+    if isinstance(value, str) and re.search("(?i)ring|clip|shoulder", value[:50]):
+        raise InputError(
+            f"{name} = {quoted(value)} is not declared, but checked: give a ring_groove or a step "
+            "beside the part."
+        )
+    aliases = {"locknut": "nut", "sleeve": "spacer", "set screws": "screws", "set screw": "screws"}
+    return choose(value, _HOLDERS, name, aliases | {"press fit": "fit"})
+
+
+def _share(value: Any, name: str) -> float:
+    if (share := positive(value, name)) > 1:
+        raise InputError(f'{name} = {quoted(value)} is a share of the time, such as 0.3 or "30 %".')
+    return share
 
 
 def _fit_symbol(value: Any, name: str) -> str:
@@ -97,26 +97,59 @@ class Placed(Part):
 class Bearing(Placed):
     """A support that lets the shaft tilt. Its kind sets the slope limit, unless one is given.
 
-    Its width is centred on x. `corner` is the largest fillet that it clears.
+    Its width is centred on x. `corner` is the largest fillet that it clears. The `locating` one
+    takes the thrust. A `model` of the catalogue, such as "6206", brings whatever is not given.
     """
 
     _record = records.Bearing
 
-    kind: str = setting(_bearing_kind, "deep-groove ball")
+    kind: str = setting(kind_named, "deep-groove ball")
     slope_limit: Measure = measure(ANGLE, "positive")
     _: KW_ONLY
     width: Measure = measure(LENGTH, "positive")
     corner: Measure = measure(LENGTH, "positive")
+    locating: bool | None = setting(flag)
+    model: str | None = Key(
+        lambda value, name: (str(value), model_named(value, name).model)
+    ).field()
+    C10: Measure = measure(FORCE, "positive")
+    C0: Measure = measure(FORCE, "positive")
+    held_by: str | None = setting(_holder)
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if not self.model:
+            self._needs("C0", "C10")
+            self._needs("C10", "C0")
+
+    def _as_record(self, given: dict[str, Any], plain: dict[str, Any]) -> Any:
+        if plain["model"]:
+            row = model_named(plain["model"])
+            if given.get("kind", row.kind) != row.kind:
+                raise InputError(
+                    f'kind = "{given["kind"]}" is given, but {row.model} is a {row.kind}.'
+                )
+            plain |= {key: getattr(row, key) or None for key in _LISTED if key not in given}
+        return super()._as_record(given, plain)
+
+    def __getattr__(self, name: str) -> Any:
+        if name in _LISTED and name not in self._entry.given and record(self).model:
+            value, kind = getattr(record(self), name), keys_of(Bearing)[name].kind
+            return units.quantity(value, kind, "SI") if kind and value else value
+        return super().__getattr__(name)
 
 
 @keyed
 class Force(Placed):
-    """A force across the shaft."""
+    """A force on the shaft's axis. One that is `steady` does not follow the torque of a duty."""
 
     _record = records.Force
 
     y: Measure = measure(FORCE, default=0)
     z: Measure = measure(FORCE, default=0)
+    _: KW_ONLY
+    axial: Measure = measure(FORCE, default=0)
+    steady: bool = setting(flag, False)
 
 
 @keyed
@@ -127,6 +160,22 @@ class Couple(Placed):
 
     xy: Measure = measure(MOMENT, default=0)
     xz: Measure = measure(MOMENT, default=0)
+    _: KW_ONLY
+    steady: bool = setting(flag, False)
+
+
+@keyed
+class LoadCase(Part):
+    """A `share` of the running time, spent under a `load`, and at the shaft's speed or its own.
+
+    The load is a multiple of the rated one, a torque or a power. A negative one is reversed.
+    """
+
+    _record = records.LoadCase
+
+    load: Measure = level("any", REQUIRED)
+    share: float = setting(_share, REQUIRED)
+    speed: Measure = measure(SPEED, "non-negative")
 
 
 @keyed
@@ -134,7 +183,8 @@ class Hub(Placed):
     """A part that is fixed round the shaft. Its hub_length is centred on x.
 
     With a `fit`, such as "H7/s6", and the size of its hub, a review checks it as a press fit.
-    A `joint` that is "integral", "splined" or "clamped" is taken on trust.
+    A `joint` that is "integral", "splined" or "clamped" is taken on trust, and so is what it
+    is `held_by` against a thrust, such as a "nut" or a "spacer".
     """
 
     _: KW_ONLY
@@ -145,6 +195,7 @@ class Hub(Placed):
     hub_material: Any = steel_key()
     hub_Kf: float | None = setting(lambda value, name: units.number(value, name, least=1))
     friction: float | None = setting(positive)
+    held_by: str | None = setting(_holder)
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -181,6 +232,7 @@ class Distributed(Part):
     torque: Measure = measure(_TOTAL, default=0)
     _: KW_ONLY
     joint: str | None = setting(_joint_kind)
+    steady: bool = setting(flag, False)
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -213,70 +265,8 @@ class Disk(Body):
 
 
 @keyed
-class Wheel(Body):
-    """A gear or a pulley. Its torque, or power, is what it puts on the shaft."""
-
-    _: KW_ONLY
-    torque: Measure = measure(TORQUE)
-    power: Measure = measure(POWER)
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        self._one_of("torque", "power", needed=True)
-
-
-@keyed
-class Gear(Wheel):
-    """A spur gear. The mesh lies at mesh_angle (0 by default), from +y towards +z.
-
-    The pressure angle is 20° by default. The module or diametral pitch sets the deflection limit.
-    """
-
-    _record = records.Gear
-
-    pitch_diameter: Measure = measure(LENGTH, "positive", REQUIRED)
-    _: KW_ONLY
-    pressure_angle: Measure = measure(ANGLE, "non-negative", "20 deg")
-    mesh_angle: Measure = measure(ANGLE, default="0 deg")
-    crowned: bool = setting(flag, False)
-    module: Measure = measure(LENGTH, "positive")
-    diametral_pitch: float | None = setting(_diametral_pitch)  # teeth per inch
-    slope_limit: Measure = measure(ANGLE, "positive")
-    deflection_limit: Measure = measure(LENGTH, "positive")
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        self._one_of("module", "diametral_pitch")
-        if record(self).pressure_angle > math.radians(45.001):
-            raise InputError(f"pressure_angle = {self.pressure_angle} must not be above 45 deg.")
-
-
-@keyed
-class Pulley(Wheel):
-    """A belt pulley. Both strands pull towards belt_angle (0 by default), from +y towards +z.
-
-    The tension ratio is that of the tight strand to the slack one.
-    """
-
-    _record = records.Pulley
-
-    diameter: Measure = measure(LENGTH, "positive", REQUIRED)
-    _: KW_ONLY
-    tension_ratio: float = setting(positive, REQUIRED)
-    belt_angle: Measure = measure(ANGLE, default="0 deg")
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        if self.tension_ratio <= 1:
-            raise InputError(
-                f"tension_ratio = {quoted(self.tension_ratio)} is the tight side's tension over "
-                "the slack side's, so it must be above 1."
-            )
-
-
-@keyed
 class Cut(Placed):
-    """A notch at a place. A Kt, Kts, q, qs, Kf or Kfs that is given overrides the curve fit."""
+    """A notch at a place. A factor that is given, such as Kt or Kfs, overrides the curve fit."""
 
     _: KW_ONLY
     Kt: float | None = setting(read_factor)
@@ -285,6 +275,8 @@ class Cut(Placed):
     qs: float | None = setting(read_factor)
     Kf: float | None = setting(read_factor)
     Kfs: float | None = setting(read_factor)
+    Kta: float | None = setting(read_factor)
+    Kfa: float | None = setting(read_factor)
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -331,12 +323,26 @@ class GrooveAt(Cut):
 
 @keyed
 class RingGrooveAt(Cut):
-    """A groove for a retaining ring, whose root has the diameter d, with corners of radius r."""
+    """A groove for a retaining ring, whose root has the diameter d, with corners of radius r.
+
+    A standard `ring`, "DIN 471" or "5100", brings those, its width and its thrust `capacity`.
+    """
 
     _record = records.RingGroove
 
-    d: Measure = measure(LENGTH, "positive", REQUIRED)
+    d: Measure = measure(LENGTH, "positive")
     r: Measure = measure(LENGTH, "positive")
+    _: KW_ONLY
+    ring: str | None = setting(standard_named)
+    width: Measure = measure(LENGTH, "positive")
+    capacity: Measure = measure(FORCE, "positive")
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self._entry.given.keys().isdisjoint(("d", "ring")):
+            raise InputError('d is needed, or a standard ring, such as ring = "DIN 471".')
+        for key in ("d", "width"):
+            self._one_of(key, "ring")
 
 
 @keyed

@@ -122,8 +122,8 @@ def _orthonormal(trials: Any, basis: Any) -> Any:
 
 
 def carried(model: Model) -> list[tuple[float, float]]:
-    """Return the place and mass of each disk, gear and pulley that has one, in order of x."""
-    bodies = (*model.disks, *model.gears, *model.pulleys)
+    """Return the place and mass of each disk and wheel that has one, in order of x."""
+    bodies = (*model.disks, *model.wheels)
     return sorted((body.x, body.kilograms) for body in bodies if body.kilograms)
 
 

@@ -29,7 +29,8 @@ FILLETS = (SHARP, 0.05)  # r/d: sharper leaves the curve fits, and rounder fouls
 SHORTEST = {"SI": 5, "US": 0.25}  # a segment, in the brief's unit
 _ROUNDING = 2e-3
 
-_GIVEN = ("bearings", "gears", "pulleys", "disks", "forces", "couples", "distributed", "torques")
+_GIVEN = ["bearings", "gears", "pulleys", "sprockets", "disks"]
+_GIVEN += ["forces", "couples", "distributed", "torques"]
 _CUTS = ("shoulders", "keyseats", "grooves", "ring_grooves", "holes")
 # A design may leave these out, and is still judged with the brief's.
 _FITTING = ("width", "corner", "joint", "fit", "hub_length", "hub_diameter", "hub_Kf", "friction")
@@ -72,7 +73,7 @@ def _meaning(part: Part, shaft: Shaft) -> dict[str, Any]:
     fields = {key: value for key, value in vars(plain).items() if key != "name"}
     if isinstance(plain, records.Wheel | records.Torque):
         key = "value" if isinstance(plain, records.Torque) else "torque"
-        fields[key] = torque_of(plain, record(shaft).speed)
+        fields[key] = torque_of(plain, record(shaft))
         del fields["power"]
     if isinstance(plain, records.Body):
         fields["mass"] = plain.kilograms

@@ -20,6 +20,7 @@ from shaftlib.shaft.design.shaft import Shaft, review
 from shaftlib.shaft.results.display import Pictured
 from shaftlib.shaft.results.solution import Solution
 from shaftlib.shaft.review.review import Review, briefing
+from shaftlib.shaft.statics.solving import BENDING
 from shaftlib.shaft.typed.entry import record
 
 from .labels import shortened
@@ -35,12 +36,14 @@ DIAGRAMS = {
     "shear": "shear V",
     "moment": "moment M",
     "torque": "torque T",
+    "axial": "axial force",
     "slope": "slope θ",
     "deflection": "deflection",
     "twist": "twist",
     "safety": "safety factor",
 }
 _ALIASES = {"bending": "moment", "bending moment": "moment", "safety factor": "safety"}
+_ALIASES |= {"axial force": "axial", "thrust": "axial"}
 PLANES: dict[str, dict[str, Any]] = {
     "xy": {"color": BLUE, "linestyle": "--", "linewidth": 1.3},
     "xz": {"color": ORANGE, "linestyle": "-.", "linewidth": 1.3},
@@ -122,9 +125,9 @@ def draw_diagram(axes: Axes, solution: Solution, name: str) -> str:
     """Plot one diagram with its peak, and return words for the alt text."""
     shaft, places = solution.shaft, solution.places()
     x, value_at, peak = along(shaft, places), getattr(solution, name), solution.maximum(name)
-    colour = RED if name in ("torque", "twist") else INK
+    colour = {"torque": RED, "twist": RED, "axial": BLUE}.get(name, INK)
     curves: dict[str, Any] = {}
-    if name not in ("torque", "twist"):
+    if name in BENDING:
         curves = {plane: value_at(places, plane).magnitude for plane in PLANES}
         curves = {plane: y for plane, y in curves.items() if y.any()} or {"xy": curves["xy"]}
     if len(curves) == 1:  # the resultant would only repeat the one plane, without its sign
@@ -201,7 +204,8 @@ def _share(n: float, low: float, high: float) -> float:
 
 def _described(shaft: Shaft) -> str:
     lists = {"segment": shaft.segments, "bearing": shaft.bearings, "gear": shaft.gears}
-    lists |= {"pulley": shaft.pulleys, "disk": shaft.disks, "keyseat": shaft.keyseats}
+    lists |= {"pulley": shaft.pulleys, "sprocket": shaft.sprockets, "disk": shaft.disks}
+    lists |= {"keyseat": shaft.keyseats}
     counts = [f"{len(p)} {kind}{'s' * (len(p) > 1)}" for kind, p in lists.items() if p]
     return (
         f"{shortened(record(shaft).title, 60)}, drawn to scale: {as_text(shaft.length)} long, with "
@@ -213,8 +217,8 @@ def _described(shaft: Shaft) -> str:
 def diagrams(shaft: Shaft | Solution | Review, *names: str) -> Picture:
     """Return a shaft's drawing above the diagrams named. Up to two of them fit on a slide.
 
-    The names are "shear", "moment", "torque", "slope", "deflection", "twist" and "safety".
-    The shaft may be given as its solution or its review.
+    The names are "shear", "moment", "torque", "axial", "slope", "deflection", "twist" and
+    "safety". The shaft may be given as its solution or its review.
     """
     given = shaft
     if not isinstance(given, Shaft | Solution | Review):
@@ -223,7 +227,9 @@ def diagrams(shaft: Shaft | Solution | Review, *names: str) -> Picture:
     chosen = list(dict.fromkeys(choose(name, DIAGRAMS, "diagram", _ALIASES) for name in names))
     if "safety" in chosen and not isinstance(given, Review):
         given = review(shaft)
-    solution = given.solution if isinstance(given, Review) else shaft.solve()
+    solution = given.solution if isinstance(given, Review) else given
+    if isinstance(solution, Shaft) and chosen:
+        solution = shaft.solve()
     flagged = given if isinstance(given, Review) and given.layout else None
     gap = FLAG_ROOM / 72 if flagged else 0.0
     tall = {1: 1.45, 2: 1.0}.get(len(chosen), 1.2)
@@ -248,14 +254,17 @@ def diagrams(shaft: Shaft | Solution | Review, *names: str) -> Picture:
         for axes, name in zip(panels, chosen, strict=True):
             if name == "safety" and isinstance(given, Review):
                 alt.append(draw_safety(axes, given))
-            else:
+            elif isinstance(solution, Solution):
                 alt.append(draw_diagram(axes, solution, name))
         return finished(page, " ".join(alt))
 
 
 def bundle(shown: Shaft | Solution | Review) -> Bundle:
     """Return what a notebook shows for a shaft, its solution or its review."""
+    names: dict[type, tuple[str, ...]]
     names = {Solution: ("shear", "moment", "torque", "deflection"), Review: ("safety",)}
+    if isinstance(shown, Solution) and shown.maximum("axial").value.magnitude:
+        names[Solution] = ("shear", "moment", "torque", "axial", "deflection")
     picture, shell = diagrams(shown, *names.get(type(shown), ())), get_ipython()
     if shell and isinstance(shown, Review):
         # An output shows only one of its forms, so the picture goes in an output of its own.

@@ -5,6 +5,7 @@ So are the widths that are given. The rest of a bearing, and an arrow, is a symb
 and a large wheel is broken off.
 """
 
+import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -23,8 +24,10 @@ from shaftlib.base.notation import as_text, figure
 from shaftlib.base.units import LENGTH, Quantity
 from shaftlib.shaft.design.shaft import Shaft
 from shaftlib.shaft.model.model import Model
+from shaftlib.shaft.model.records import Gear
 from shaftlib.shaft.results.loads import PointLoad
 from shaftlib.shaft.review.review import LISTED, Review
+from shaftlib.shaft.statics.loads import HANDS
 from shaftlib.shaft.typed.entry import record
 from shaftlib.shaft.typed.parts import Part
 
@@ -36,6 +39,7 @@ from .style import BLUE, DISK, GEAR, GREEN, GREY, INK, ORANGE, PULLEY, PURPLE, R
 Points: TypeAlias = NDArray[np.float64]
 
 FORCE_COLOUR, TORQUE_COLOUR = BLUE, RED
+_SPROCKET = "#C6E3F5"
 _ABOVE, _BELOW = 28, 22  # points between the shaft and each row of labels
 _ARROW, _WHEEL = 24, 19  # points that an arrow, and at most a wheel, stand out from the shaft
 _ROOM = _ABOVE + _BELOW + 3 * LINE + 2  # the height of all but the shaft
@@ -237,7 +241,7 @@ class _Sketch:
     def clear_place(self, left: float, right: float) -> float:
         """Return the middle of the longest stretch of a segment on which nothing sits."""
         s = self.model
-        parts = (*s.bearings, *s.gears, *s.pulleys, *s.disks, *s.keyseats, *s.grooves, *s.holes)
+        parts = (*s.bearings, *s.wheels, *s.disks, *s.keyseats, *s.grooves, *s.holes)
         taken = sorted([left, right, *(p.x for p in parts if left < p.x < right)])
         return sum(max(pairwise(taken), key=lambda ends: ends[1] - ends[0])) / 2 * self.unit
 
@@ -252,7 +256,11 @@ class _Sketch:
             self.faces[GREY, INK, 2.5].append(slot)
         for groove in (*shaft.grooves, *shaft.ring_grooves):
             (x, r), root = self.at(groove.x), groove.d * self.unit / 2
-            width = max(2 * (groove.r or 0) * self.unit, 2.5 * pt)
+            width = max((getattr(groove, "width", 0) or 2 * (groove.r or 0)) * self.unit, 2.5 * pt)
+            if getattr(groove, "ring", None):
+                self.faces[INK, INK, 4] += [
+                    box(x, width / 2, k * root, k * (r + 4 * pt)) for k in (1, -1)
+                ]
             cut += [box(x, width, root, r), box(x, width, -r, -root)]
             self.lines[INK, 0.5, "-", 2.5].append(box(x, width, -root, root)[[1, 2, 3, 0]])
         for hole in shaft.holes:
@@ -269,8 +277,13 @@ class _Sketch:
             x, r = self.at(bearing.x)
             width = (bearing.width or 0) * self.unit
             self.lines[INK, 0.8, "-", 4].append(bearing_symbol(x, 2 * r, size, width))
+            if bearing.locating:  # a housing that grips its outer ring
+                jaws = box(x, (width or size) + 5 * self.pt, r + size / 2, r + size + 2.5 * self.pt)
+                self.lines[INK, 1.8, "-", 4] += [jaws[[1, 2, 3, 0]] * (1, k) for k in (1, -1)]
             name = shortened(bearing.name)
             texts = [name if "bearing" in name.lower() else f"bearing {name}".strip(), name]
+            if bearing.model:
+                texts[:1] = [f"{name}, {bearing.model}".lstrip(", ")]
             self.below.append(Label(x, -r - size, texts, INK))
 
     def wheels(self) -> None:
@@ -279,13 +292,17 @@ class _Sketch:
         sized: list[tuple[Any, float, str]] = [
             *((gear, record(gear).pitch_diameter, GEAR) for gear in shaft.gears),
             *((pulley, record(pulley).diameter, PULLEY) for pulley in shaft.pulleys),
+            *((wheel, record(wheel).pitch_diameter, _SPROCKET) for wheel in shaft.sprockets),
             *((disk, 0.0, DISK) for disk in shaft.disks),
         ]
         for part, metres, colour in sized:
             x, r = self.at(record(part).x)
             diameter = max(metres * self.unit, 2 * r + 4 * pt) if metres else 2 * r + 30 * pt
             width = (record(part).hub_length or 0) * self.unit
-            self.faces[colour, INK, 1].append(wheel_symbol(x, diameter, width or 13 * pt, reach))
+            corners = wheel_symbol(x, diameter, width or 13 * pt, reach)
+            self.faces[colour, INK, 1].append(corners)
+            if isinstance(gear := record(part), Gear) and gear.kind != "spur":
+                self.teeth(gear, corners)
             name, mass = _named(part), part.mass if part.weight is None else part.weight
             texts = [name] if metres else [f"{name}\n{as_text(mass)}", name]
             self.tops[id(part)] = Label(x, min(diameter / 2, reach), texts, INK)
@@ -295,6 +312,28 @@ class _Sketch:
             outside = (hub.hub_diameter or 0) * self.unit or 2 * r + 12 * pt
             width = (hub.hub_length or 0) * self.unit
             self.faces[DISK, INK, 1.1].append(wheel_symbol(x, outside, width, reach))
+
+    def teeth(self, gear: Gear, corners: Points) -> None:
+        """Slope a bevel gear's rim towards its apex, or show the slant of the near side's teeth."""
+        (x, r), pt = self.at(gear.x), self.pt
+        half, top = np.ptp(corners[:, 0]) / 2, corners[:, 1].max()
+        if gear.kind == "bevel":
+            towards = (corners[:, 0] - x) / half * (1 if gear.apex == "right" else -1)
+            corners[:, 1] *= 1 - (towards + 1) / 2 * 0.7 * (1 - r / top)
+            return
+        # A right hand falls to the right, and a worm's thread does so steeply.
+        steep, hand = gear.kind == "worm", HANDS[gear.hand or ""]
+        if steep:
+            starts = np.arange(-half, half - 2 * pt, 4 * pt)
+            threads = [[(x + at, top * hand), (x + at + 2 * pt, -top * hand)] for at in starts]
+            self.lines[INK, 0.6, "-", 2.3] += threads
+            return
+        drop, layer = min(0.4 * half, 4 * pt), 2.3 if gear.joint == "integral" else 1.5
+        for y in np.arange(-top + 7 * pt + drop, top - 7 * pt - drop, 4.5 * pt):
+            rise = (drop * hand, 0, -drop * hand) if hand else (drop, -drop, drop)
+            self.lines[INK, 0.5, "-", layer].append(
+                np.column_stack([(x - half, x, x + half), np.add(y, rise)])
+            )
 
     def arc(self, x: float, y: float, r: float, start: float, end: float) -> Points:
         angle = np.radians(np.linspace(start, end, 25))
@@ -359,9 +398,14 @@ class _Sketch:
         x, r = self.at(record(load.part).x)
         self.force(x, r, load.y.magnitude, load.z.magnitude)
         self.torque(x, r, load.torque.magnitude)
-        self.couple(x, r, load.xy.magnitude, load.xz.magnitude)
-        sizes = _components(Fy=load.y, Fz=load.z) or _components(Cxy=load.xy, Cxz=load.xz)
+        if load.kind == "couple":
+            self.couple(x, r, load.xy.magnitude, load.xz.magnitude)
+        sizes = _components(Fx=load.axial, Fy=load.y, Fz=load.z)
+        sizes = sizes or _components(Cxy=load.xy, Cxz=load.xz)
         wheel = self.tops.get(id(load.part))
+        if Fx := load.axial.magnitude:  # a gear's is drawn at its mesh, which shows its couple
+            y = math.cos(record(load.part).mesh_angle) * (wheel.y - 3 * self.pt) if wheel else 0.0
+            self.arrow([(x, y), (x + math.copysign(26 * self.pt, Fx), y)], FORCE_COLOUR)
         top = self.R + _ARROW * self.pt if load.y.magnitude else r + 9 * self.pt
         self.describe(load.part, x, max(top, wheel.y if wheel else 0), load.torque, sizes)
 

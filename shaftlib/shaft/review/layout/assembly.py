@@ -5,7 +5,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from shaftlib.base.tables import table
+from shaftlib.parts.formulas.catalogue import corners
 from shaftlib.shaft.model import records
 from shaftlib.shaft.results.places import place
 from shaftlib.shaft.review.mounting import ROUNDING, Mount, Mounting
@@ -22,13 +22,6 @@ class _Room(NamedTuple):
     start: float
     end: float
     mount: Mount
-
-
-def corners(d: float) -> tuple[float, float]:
-    """Return the fillets that a light and a medium ball bearing of bore d clear."""
-    rows, mm = table("bearings")["corners"], d * 1e3
-    bore, light, medium = next((row for row in rows if mm <= row[0] * (1 + ROUNDING)), rows[-1])
-    return light * max(mm / bore, 1) / 1e3, medium * max(mm / bore, 1) / 1e3
 
 
 def fillets_at(bearing: Mount, mounting: Mounting) -> Iterator[tuple[float, float, float]]:
@@ -226,8 +219,12 @@ class Assembly(Rules):
                     if over.length
                     else "."
                 )
+                if ring and cut.length:
+                    cure += (
+                        f" Its x is the middle of a groove that is {self.size(cut.length)} wide."
+                    )
                 # With no lengths, this may only be a simplified drawing.
-                yield Flaw(cut.x, claim, cure, bool(cut.length or (ring and over.length)))
+                yield Flaw(cut.x, claim, cure, bool(over.length if ring else cut.length))
 
 
 def _diameters(part: records.Hub, integral: bool) -> dict[str, float]:

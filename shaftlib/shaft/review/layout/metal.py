@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import NamedTuple
 
+from shaftlib.parts.formulas.rings import RINGS
 from shaftlib.section.formulas.notches import ESTIMATES
 from shaftlib.shaft.results.places import place
 from shaftlib.shaft.review.mounting import ROUNDING, Mount, Mounting, Seat, half_chord
 
 from .rules import Flaw, Rules, neighbours
 
-EDGE_MARGIN = 3  # groove depths of metal behind a retaining ring, as throughout DIN 471
 # Our own rules, as shares of d: the least that a ring groove takes off it, which is half the least
 # in DIN 471; the wall under a spline; and the height of a step that is a shoulder, not a lead-in.
 SHALLOWEST, SPLINE_WALL, SHOULDER = 0.0175, 0.08, 0.05
@@ -101,12 +101,13 @@ class Metal(Rules):
         """Yield each ring and cross hole with too little metal between it and a free edge."""
         for cut in (*self.mounting.rings, *self.mounting.holes):
             seat, hole = cut.seat, cut.part.table == "hole"
-            least = cut.part.a if hole else EDGE_MARGIN * (seat.d - cut.part.d) / 2
+            least = cut.part.a if hole else RINGS["margin"] * (seat.d - cut.part.d) / 2
+            least = cut.part.row.margin if not hole and cut.part.row else least
             if not hole and seat.d - cut.part.d < SHALLOWEST * seat.d:
                 cure = "A standard one takes about 5 % off the diameter."
                 yield Flaw(cut.x, f"{self.named(cut)} is too shallow to hold a ring", cure)
             for x in (seat.start, seat.end):
-                margin = abs(x - cut.x)
+                margin = max(abs(x - cut.x) - cut.length / 2, 0.0)
                 if margin < least - seat.slack and not self.mounting.rises(seat, x):
                     out = hole and margin < least / 2 - seat.slack
                     how = "breaks out of" if out else "may break out of"
@@ -142,7 +143,7 @@ class Metal(Rules):
                 found[self.mounting.seat(x)].append(notch)
         halves = [(key.part, key.length / 2) for key in self.mounting.keyseats if not _leaves(key)]
         halves += [(hole, hole.a / 2) for hole in model.holes]
-        halves += [(ring, 0.0) for ring in model.ring_grooves]
+        halves += [(ring.part, ring.length / 2) for ring in self.mounting.rings]
         halves += [(groove.part, groove.length / 2) for groove in self.mounting.grooves]
         for part, half in halves:
             notch = _Notch(part.x - half, part.x + half, part.table, place(part, model.system))
