@@ -23,8 +23,9 @@ HERE = Path(__file__).parent
 ORDER = [
     *("diameters", "sizing", "loads", "sections", "shafts", "project"),
     *("deflection", "speeds", "keys", "fits"),
+    *("thrust", "bearings", "damage"),
 ]
-SOURCES = ("S9", "S11", "N")
+SOURCES = ("S8", "S9", "S10", "S11", "S", "N", "Mott", "Roark", "IIT", "ASTM", "Sheet")
 BASES = ("printed factors", "chart readings", "curve fits", "tables", "exact")
 
 _NUMBER = re.compile(r"([-+]?\d[\d.]*(?:e[-+]?\d+)?)((?:[ -]\d+)?/\d+)?")

@@ -24,7 +24,14 @@ INTRODUCTION = """\
 |---|---|---|
 | S9 | Solutions to chapter 7 of *Shigley's Mechanical Engineering Design*, in the numbering of the 9th edition | `shigley10` |
 | S11 | Solution to problem 7-4 of the 11th edition | `shigley11` |
+| S8, S10 | Solutions of the 8th and 10th editions | |
+| S | An example or a problem in that book's own text, of the edition named if we know it | |
 | N | Lecture notes after Norton's *Machine Design* | `norton` |
+| Mott | *Machine Elements in Mechanical Design*, 4th edition | |
+| Roark | *Formulas for Stress and Strain*, 5th edition, as a web calculator works it | |
+| IIT | Tutorials of IIT Kharagpur's course ME30602 | `shigley11` |
+| ASTM | The example of ASTM E1049, as the `rainflow` package quotes it | |
+| Sheet | A supplier's data sheet | |
 
 ## Tolerances
 

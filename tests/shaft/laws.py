@@ -12,12 +12,17 @@ BENDING = ("shear", "moment", "slope", "deflection")
 # The size of each result, in SI base units, under the strategies' loads. A result that should be
 # zero is compared with this, since a relative tolerance would then be none.
 USUAL = {"reactions": 1e3, "shear": 1e3, "moment": 1e2, "torque": 1e2}
-USUAL |= {"slope": 1e-4, "deflection": 1e-5, "twist": 1e-4}
+USUAL |= {"slope": 1e-4, "deflection": 1e-5, "twist": 1e-4, "axial": 1e3, "thrusts": 1e3}
 
 
 def review(shaft):
     with quiet():
         return sl.review(shaft)
+
+
+def solved(shaft):
+    with quiet():  # it warns if no one bearing is locating
+        return shaft.solve()
 
 
 def probes(shaft):
@@ -27,9 +32,12 @@ def probes(shaft):
 
 def statics(shaft):
     """Return the signed reactions and diagrams, from left to right."""
-    solution, x = shaft.solve(), probes(shaft)
+    solution, x = solved(shaft), probes(shaft)
     found = {name: planes(getattr(solution, name), x) for name in BENDING}
     found["reactions"] = np.array([R.y.m_as("N") + 1j * R.z.m_as("N") for R in solution.reactions])
+    if sum(bool(bearing.locating) for bearing in shaft.bearings) == 1:
+        found["axial"] = solution.axial(x).m_as("N")
+        found["thrusts"] = np.array([R.axial.m_as("N") for R in solution.reactions])
     return found | {
         "torque": solution.torque(x).m_as("N*m"),
         "twist": solution.twist(x).m_as("rad"),
@@ -38,7 +46,7 @@ def statics(shaft):
 
 def peaks(shaft):
     """Return the size of each diagram's peak. That of the twist depends on which end is left."""
-    solution = shaft.solve()
+    solution = solved(shaft)
     found = {name: solution.maximum(name).value for name in (*BENDING, "torque")}
     return {name: np.abs([peak.to_base_units().magnitude]) for name, peak in found.items()}
 
@@ -54,8 +62,9 @@ def usage(shaft, checked=None):
     checked, found = checked or review(shaft), {}
     for section in checked.sections:
         found.setdefault(section.kind, []).append(1 / section.n_least)
-    for check in (*checked.stiffness, *checked.joints):
-        found.setdefault(f"{check.kind} check", []).append(1 / check.n if check.n else np.inf)
+    for check in (*checked.stiffness, *checked.joints, *checked.bearings, *checked.rings):
+        kind = getattr(check, "kind", type(check).__name__)
+        found.setdefault(f"{kind} check", []).append(1 / check.n if check.n else np.inf)
     return {kind: np.sort(values) for kind, values in found.items()}
 
 
@@ -95,8 +104,10 @@ def mirrored(shaft):
     def change(part):
         if isinstance(part, sl.Distributed):
             return {"start": end - part.end, "end": end - part.start}
-        couples = {key: -value for key, value in given(part, "xy", "xz").items()}
-        return couples | {key: end - x for key, x in given(part, "x").items()}
+        turned = {key: -value for key, value in given(part, "xy", "xz", "axial").items()}
+        other = {"left": "right", "right": "left"}
+        turned |= {key: other[side] for key, side in given(part, "hand", "apex").items()}
+        return turned | {key: end - x for key, x in given(part, "x").items()}
 
     return edited(shaft, change, segments=shaft.segments[::-1])
 
@@ -105,7 +116,7 @@ def turned(shaft, angle):
     cos, sin = np.cos(angle), np.sin(angle)
 
     def change(part):
-        fields = given(part, "mesh_angle", "belt_angle")
+        fields = given(part, "mesh_angle", "belt_angle", "chain_angle")
         fields = {key: value + sl.Q(angle, "rad") for key, value in fields.items()}
         for keys in ("y", "z"), ("xy", "xz"):
             if pair := given(part, *keys):
@@ -118,5 +129,5 @@ def turned(shaft, angle):
 
 def loaded(shaft, factor):
     """Return a shaft with every load multiplied."""
-    keys = ("y", "z", "xy", "xz", "torque", "value")
+    keys = ("y", "z", "xy", "xz", "axial", "torque", "value")
     return edited(shaft, lambda part: {k: v * factor for k, v in given(part, *keys).items()})

@@ -43,10 +43,50 @@ HUBS = st.fixed_dictionaries({"hub_material": maybe(STEELS)}).flatmap(
 )
 
 
+HANDS = st.sampled_from(["right", "left"])
+TEETH = st.one_of(
+    st.just({}),
+    *(
+        st.fixed_dictionaries({"kind": st.sampled_from(kinds), **own})
+        for kinds, own in [
+            (["helical"], {"helix_angle": sized("deg", 15, 35), "hand": HANDS}),
+            (["bevel"], {"cone_angle": sized("deg", 20, 70), "apex": HANDS}),
+            (
+                ["worm", "worm wheel"],
+                {"lead_angle": st.just("14 deg"), "hand": HANDS, "mesh_friction": st.just(0.04)},
+            ),
+        ]
+    ),
+)
+BEARINGS = st.sampled_from(
+    [
+        *[{}, {"width": "16 mm"}] * 2,
+        {"locating": True},
+        {"kind": "cylindrical roller"},
+        {"model": "6208"},
+        {"C10": "30 kN", "C0": "16 kN", "locating": True},
+    ]
+)
+DUTIES = st.sampled_from(
+    [
+        *[{}] * 4,
+        {"service_factor": 1.3, "fluctuating_torque": 0.2, "temperature": "120 degC"},
+        {"speed": "900 rpm", "life": "10 h", "peak_torque": 2.5, "starts": 30000},
+        {
+            "speed": "900 rpm",
+            "life": "8000 h",
+            "starts": "2 per hour",
+            "load_cases": [sl.LoadCase(1.8, 0.001, "300 rpm"), sl.LoadCase(-0.6, 0.999)],
+        },
+    ]
+)
+
+
 @st.composite
-def _wheel(draw, kind, x, **own):
+def _wheel(draw, kind, x, more=None, **own):
     given = {"x": x, "torque": TORQUES, "mass": MASSES, **own}
-    return kind(**{key: draw(value) for key, value in given.items()}, **draw(HUBS))
+    drawn = {key: draw(value) for key, value in given.items()}
+    return kind(**drawn, **draw(HUBS), **({} if more is None else draw(more)))
 
 
 def _distributed(x):
@@ -58,7 +98,7 @@ def _distributed(x):
 
 # Each list of a Shaft, and how to draw one of its parts given a strategy for the place.
 LOADS = {
-    "forces": lambda x: st.builds(sl.Force, x, FORCES, FORCES),
+    "forces": lambda x: st.builds(sl.Force, x, FORCES, FORCES, axial=sized("N", 0, 0, 9000, -4000)),
     "couples": lambda x: st.builds(sl.Couple, x, MOMENTS, MOMENTS),
     "distributed": _distributed,
     "torques": lambda x: st.builds(sl.Torque, x, TORQUES),
@@ -66,9 +106,14 @@ LOADS = {
 PARTS = LOADS | {
     "torques": lambda x: st.builds(lambda x, T, hub: sl.Torque(x, T, **hub), x, TORQUES, HUBS),
     "disks": lambda x: st.builds(sl.Disk, x, mass=sized("kg", 8, 1, 40)),
-    "gears": lambda x: _wheel(sl.Gear, x, pitch_diameter=sized("mm", 120, 300), mesh_angle=ANGLES),
+    "gears": lambda x: _wheel(
+        sl.Gear, x, TEETH, pitch_diameter=sized("mm", 120, 300), mesh_angle=ANGLES
+    ),
     "pulleys": lambda x: _wheel(
         sl.Pulley, x, diameter=sized("mm", 200), tension_ratio=st.just(3), belt_angle=ANGLES
+    ),
+    "sprockets": lambda x: _wheel(
+        sl.Sprocket, x, pitch_diameter=sized("mm", 180), chain_angle=ANGLES
     ),
     "keyseats": lambda x: st.builds(
         sl.KeyseatAt,
@@ -78,11 +123,14 @@ PARTS = LOADS | {
         key_length=maybe(sized("mm", 36, 200)),
     ),
     "grooves": lambda x: st.builds(sl.GrooveAt, x, sized("mm", 28, 25), RADII),
-    "ring_grooves": lambda x: st.builds(sl.RingGrooveAt, x, sized("mm", 28.6), maybe(RADII)),
+    "ring_grooves": lambda x: (
+        st.builds(sl.RingGrooveAt, x, sized("mm", 28.6), maybe(RADII))
+        | st.builds(sl.RingGrooveAt, x, ring=st.just("DIN 471"))
+    ),
     "holes": lambda x: st.builds(sl.HoleAt, x, sized("mm", 4, 8)),
 }
-# These three are drawn by `shafts` itself, since they depend on one another.
-FRAME = ("segments", "bearings", "shoulders")
+# These are drawn by `shafts` itself, since they depend on one another.
+FRAME = ("segments", "bearings", "shoulders", "load_cases")
 RULES = {
     "convention": st.sampled_from(["shigley11", "shigley10", "norton"]),
     "criterion": st.sampled_from(
@@ -102,7 +150,11 @@ def places(shaft):
 def loads(draw, x, parts=LOADS):
     """Draw up to two parts of each kind, and one more torque to balance theirs."""
     lists = {name: draw(st.lists(part(x), max_size=2)) for name, part in parts.items()}
-    turning = (part for name in ("gears", "pulleys", "distributed") for part in lists.get(name, ()))
+    turning = (
+        part
+        for name in ("gears", "pulleys", "sprockets", "distributed")
+        for part in lists.get(name, ())
+    )
     torques = [part.torque for part in turning] + [part.value for part in lists["torques"]]
     if left := round(sum(T.m_as("N*m") for T in torques), 6):
         lists["torques"].append(sl.Torque(draw(x), f"{-left} N*m"))
@@ -124,9 +176,9 @@ def shafts(draw, parts=PARTS, gravity=None):
     return sl.Shaft(
         draw(STEELS),
         segments,
-        [sl.Bearing(at, width=draw(maybe(sized("mm", 16)))) for at in held],
+        [sl.Bearing(at, **draw(BEARINGS)) for at in held],
         shoulders=[sl.ShoulderAt(f"{at} mm", r) for at in steps if (r := draw(maybe(RADII)))],
         gravity=draw(st.booleans()) if gravity is None else gravity,
         **draw(loads(x, parts)),
-        **{key: draw(value) for key, value in RULES.items()},
+        **{key: draw(value) for key, value in RULES.items()} | draw(DUTIES),
     )

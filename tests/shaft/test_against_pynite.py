@@ -8,12 +8,57 @@ import pytest
 from hypothesis import given
 from Pynite import FEModel3D
 
+import shaftlib as sl
 from tests.shaft.examples import DENSITY, GRAVITY, E, m, planes, random_shaft
-from tests.shaft.laws import assert_same
+from tests.shaft.laws import assert_same, solved
 from tests.shaft.strategies import shafts
 
 
-def frame(shaft):
+def tooth_force(gear):
+    """Return the force on a gear as (axial, radial, tangential), from the shape of its flank."""
+    Wt, phi = (
+        2 * gear.torque.m_as("N*m") / gear.pitch_diameter.m_as("m"),
+        gear.pressure_angle.m_as("rad"),
+    )
+    way, f = math.copysign(1, Wt), gear.mesh_friction or 0.0
+    if gear.kind == "bevel":
+        gamma = gear.cone_angle.m_as("rad") * (1 if gear.apex == "left" else -1)
+        along, up = (
+            np.array([math.cos(gamma), math.sin(gamma), 0]),
+            np.array([-math.sin(gamma), math.cos(gamma), 0]),
+        )
+    else:
+        psi = (gear.helix_angle or gear.lead_angle or sl.Q("0 deg")).m_as("rad")
+        psi = (math.pi / 2 - psi if gear.kind == "worm" else psi) * (
+            -1 if gear.hand == "left" else 1
+        )
+        # Along a right-hand tooth, the angle about +x grows with x.
+        along, up = np.array([math.cos(psi), 0, math.sin(psi)]), np.array([0, 1, 0])
+    force = way * math.cos(phi) * np.cross(along, up) - math.sin(phi) * up
+    # Friction resists the driving worm's turning, and holds its wheel back.
+    force += f * along * way * np.sign(along[2]) * (1 if gear.kind == "worm" else -1)
+    return force * Wt / force[2]
+
+
+def mesh(model, centre, gear, weight):
+    """Load a gear at its mesh point, through a spoke of its own."""
+    angle, r = gear.mesh_angle.m_as("rad"), gear.pitch_diameter.m_as("m") / 2
+    out, on = (
+        np.array([0, math.cos(angle), math.sin(angle)]),
+        np.array([0, -math.sin(angle), math.cos(angle)]),
+    )
+    if (point := f"{centre} {r} {angle}") not in model.nodes:
+        model.add_node(point, model.nodes[centre].X, *(r * out[1:]))
+        model.add_member(point, centre, point, "steel", "S0")
+    axial, radial, tangential = tooth_force(gear)
+    for way, F in zip(
+        ("FX", "FY", "FZ"), radial * out + tangential * on + (axial, 0, 0), strict=True
+    ):
+        model.add_node_load(point, way, F)
+    model.add_node_load(centre, "FY", -weight)
+
+
+def frame(shaft, locating):
     """Return PyNite's solved model, and the place of each node in whole millimetres."""
 
     def mm(x):
@@ -32,7 +77,7 @@ def frame(shaft):
     for x in nodes:
         model.add_node(f"N{x}", x / 1000, 0, 0)
         held = any(mm(bearing.x) == x for bearing in shaft.bearings)
-        model.def_support(f"N{x}", x == 0, held, held, x == 0, False, False)
+        model.def_support(f"N{x}", x == mm(locating), held, held, x == 0, False, False)
     for a, b in pairwise(nodes):
         k = np.searchsorted(edges, a, "right") - 1
         model.add_member(f"M{a}", f"N{a}", f"N{b}", "steel", f"S{k}")
@@ -48,7 +93,11 @@ def frame(shaft):
                 for way, w in (("FY", load.y.m_as("N/m")), ("FZ", load.z.m_as("N/m"))):
                     model.add_member_dist_load(f"M{a}", way, w, w)
     for load in shaft.point_loads:  # turning +x towards +z is a negative turn about y
+        if load.kind == "gear":
+            mesh(model, f"N{mm(load.x)}", load.part, load.weight.m_as("N"))
+            continue
         ways = {"FY": load.y, "FZ": load.z, "MZ": load.xy, "MY": -load.xz, "MX": load.torque}
+        ways["FX"] = load.axial
         for way, value in ways.items():
             model.add_node_load(f"N{mm(load.x)}", way, value.to_base_units().magnitude)
     model.analyze_linear(check_stability=False)
@@ -56,7 +105,8 @@ def frame(shaft):
 
 
 def assert_agrees(shaft):
-    (model, nodes), solution = frame(shaft), shaft.solve()
+    solution = solved(shaft)
+    (model, nodes) = frame(shaft, max(solution.reactions, key=lambda R: abs(R.axial)).x)
 
     def read(name, at=nodes):
         return np.array([getattr(model.nodes[f"N{x}"], name)["Combo 1"] for x in at])
@@ -67,12 +117,16 @@ def assert_agrees(shaft):
         "deflection": planes(solution.deflection, x),
         "slope": planes(solution.slope, x),
         "twist": solution.twist(x).m_as("rad"),
+        "thrusts": [R.axial.m_as("N") for R in solution.reactions],
+        "axial": solution.axial(x[:-1], "right").m_as("N"),
     }
     theirs = {
         "reactions": read("RxnFY", held) + 1j * read("RxnFZ", held),
         "deflection": read("DY") + 1j * read("DZ"),
         "slope": read("RZ") - 1j * read("RY"),
         "twist": read("RX"),
+        "thrusts": read("RxnFX", held),
+        "axial": np.array([-model.members[f"M{a}"].axial(0) for a in nodes[:-1]]),
     }
     assert_same(ours, theirs, 1e-6)
 

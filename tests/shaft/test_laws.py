@@ -13,7 +13,15 @@ import shaftlib as sl
 from shaftlib.shaft.design.shaft import LISTS
 from tests.shaft import laws
 from tests.shaft.examples import DENSITY, GRAVITY, m, planes
-from tests.shaft.laws import assert_same, assert_same_verdict, review, speeds, statics, usage
+from tests.shaft.laws import (
+    assert_same,
+    assert_same_verdict,
+    review,
+    solved,
+    speeds,
+    statics,
+    usage,
+)
 from tests.shaft.strategies import LOADS, loads, places, shafts
 
 NOTCHES = ("shoulders", "keyseats", "grooves", "ring_grooves", "holes")
@@ -43,7 +51,7 @@ def test_the_strategies_often_put_things_together():
 
 @given(shafts())
 def test_forces_and_moments_balance(shaft):
-    forces = [(p.x, p.y, p.z) for p in (*shaft.solve().reactions, *shaft.point_loads)]
+    forces = [(p.x, p.y, p.z) for p in (*solved(shaft).reactions, *shaft.point_loads)]
     forces += [
         ((p.start + p.end) / 2, p.y * (p.end - p.start), p.z * (p.end - p.start))
         for p in shaft.distributed
@@ -53,8 +61,11 @@ def test_forces_and_moments_balance(shaft):
         forces.append((left + s.length / 2, sl.Q(-DENSITY * GRAVITY * volume, "N"), sl.Q("0 N")))
     x = np.array([at.m_as("m") for at, _, _ in forces])
     F = np.array([complex(y.m_as("N"), z.m_as("N")) for _, y, z in forces])
-    couples = sum(complex(p.xy.m_as("N*m"), p.xz.m_as("N*m")) for p in shaft.couples)
+    couples = sum(complex(p.xy.m_as("N*m"), p.xz.m_as("N*m")) for p in shaft.point_loads)
     assert abs(F.sum()) < 1e-7 and abs(F @ x + couples) < 1e-7
+    assert (
+        abs(sum(p.axial.m_as("N") for p in (*solved(shaft).reactions, *shaft.point_loads))) < 1e-7
+    )
 
 
 @given(shafts(LOADS, gravity=False), st.data())
@@ -94,8 +105,8 @@ def test_deflections_are_reciprocal(shaft, data):
 def test_a_mirror_image_changes_nothing(shaft):
     image = laws.mirrored(shaft)
     seen = {name: values[::-1] for name, values in statics(image).items()}
-    seen |= {name: -seen[name] for name in ("shear", "slope", "torque")}
-    seen["twist"] -= image.solve().twist(image.length).m_as("rad")
+    seen |= {name: -seen[name] for name in seen.keys() & {"shear", "slope", "torque", "thrusts"}}
+    seen["twist"] -= solved(image).twist(image.length).m_as("rad")
     assert_same(seen, statics(shaft))
     assert_same_verdict(image, shaft)
 
@@ -139,7 +150,9 @@ def test_a_zero_load_changes_nothing(shaft, data):
 def test_a_turn_about_the_axis_changes_nothing(shaft, angle):
     turned = laws.turned(shaft, angle)
     back = {
-        name: values if name in ("torque", "twist") else values * cmath.rect(1, -angle)
+        name: values
+        if name in ("torque", "twist", "axial", "thrusts")
+        else values * cmath.rect(1, -angle)
         for name, values in statics(turned).items()
     }
     assert_same(back, statics(shaft))
@@ -150,9 +163,9 @@ def test_a_turn_about_the_axis_changes_nothing(shaft, angle):
 def test_other_units_change_nothing(shaft, length):
     # The first diameter's system picks the tables of keys and fits.
     tabled = any(k.key_length for k in shaft.keyseats)
-    tabled |= any(wheel.fit for wheel in (*shaft.gears, *shaft.pulleys, *shaft.torques))
+    tabled |= any(w.fit for w in (*shaft.gears, *shaft.pulleys, *shaft.sprockets, *shaft.torques))
     others = [length, "lbf", "lbf*ft", "lbf/in", "lb", "rad"]
-    keys = "x start end length d bore r a y z xy xz value torque mass key_length mesh_angle"
+    keys = "x start end length d bore r a y z xy xz value torque mass key_length mesh_angle axial"
 
     def change(part):
         fields = laws.given(part, *keys.split(), "belt_angle", "pitch_diameter", "diameter")
@@ -175,7 +188,11 @@ def jumps(shaft, name, part, key):
         others = [p for name in names for p in getattr(shaft, name) if p is not part]
         return any(abs(abs(p.x.m_as("mm") - x) - off) < 1e-6 for p in others)
 
-    x, drives = getattr(part, key).m_as("mm"), ("torques", "gears", "pulleys")
+    x, drives = getattr(part, key).m_as("mm"), ("torques", "gears", "pulleys", "sprockets")
+    if any(load.axial.magnitude for load in shaft.point_loads):
+        drives += ("forces", "bearings")  # the axial force jumps there
+        if name in ("forces", "bearings") and at("disks", "ring_grooves"):
+            return True
     step = bool(np.isclose(shaft.edges.m_as("mm")[1:-1], x).any())
     if (name == "disks" and at("keyseats", "holes", *drives)) or (name != "forces" and at("disks")):
         return True

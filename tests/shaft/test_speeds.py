@@ -26,7 +26,7 @@ def finite_elements(shaft, count):
         d, bore, at = segment.d.m_as("m"), segment.bore.m_as("m"), slice(2 * i, 2 * i + 4)
         K[at, at] += E * math.pi * (d**4 - bore**4) / 64 * k
         M[at, at] += DENSITY * math.pi * (d**2 - bore**2) / 4 * h / 420 * mass
-    for body in (*shaft.disks, *shaft.gears, *shaft.pulleys):
+    for body in (*shaft.disks, *shaft.gears, *shaft.pulleys, *shaft.sprockets):
         M[(2 * round(body.x.m_as("cm")),) * 2] += body.mass.m_as("kg") if body.mass else 0
     free = np.delete(np.arange(len(K)), [2 * round(b.x.m_as("cm")) for b in shaft.bearings])
     values = np.linalg.eigvals(np.linalg.solve(K[np.ix_(free, free)], M[np.ix_(free, free)]))
