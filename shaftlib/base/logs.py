@@ -8,12 +8,13 @@ from contextlib import suppress
 from datetime import datetime
 from itertools import islice
 from typing import Any, NamedTuple
+from unicodedata import normalize
 
 import numpy as np
 
 from .errors import InputError, quoted
 from .files import read_bytes, text_of
-from .names import plain
+from .names import joined, plain
 
 LARGEST_FILE = 200_000_000  # bytes
 _TOP = 200  # the rows in which the header is looked for
@@ -96,7 +97,7 @@ def _header(lines: list[str], wanted: Wanted) -> tuple[str, list[list[str]], int
 
 
 def _units(above: list[str]) -> list[str]:
-    heading, *below = (cell.strip()[:100] for cell in above or [""])
+    heading, *below = (normalize("NFKC", cell.strip()[:100]) for cell in above or [""])
     ends = [heading[found.end() :] for found in re.finditer(r" in |[\s_/,:-]+", heading)]
     said = [*re.findall(r"[(\[]([^)\]]+)", heading), *(cell.strip("()[]") for cell in below), *ends]
     return [unit.replace("_", " ") for unit in (*said, heading) if unit]
@@ -104,7 +105,7 @@ def _units(above: list[str]) -> list[str]:
 
 def _decimal_mark(cells: list[list[str]], delimiter: str) -> str:
     """Return the mark of decimals, from the first number that can be read only one way."""
-    text = "\n".join(cell for column in cells for cell in column if ":" not in column[0])
+    text = "\n".join("\n".join(column) for column in cells if ":" not in column[0])
     if "," not in text and delimiter != ";":
         return "."
     for mark, other in (".,", ",."):
@@ -123,7 +124,7 @@ def _numbers(cells: list[str], lines: list[int], mark: str) -> tuple[Any, list[s
     unit = (found := _NUMBER.fullmatch(cells[0][:80])) and found[2]
     group = "," if mark == "." else "."
     text = "\0".join(cells).replace(unit or "\1", "").replace("−", "-")
-    text = re.sub(rf"(?<=[0-9])[{group}'’\s](?=[0-9]{{3}}(?![0-9]))", "", text)
+    text = re.sub(rf"[{group}'’\s](?<=[0-9].)(?=[0-9]{{3}}(?![0-9]))", "", text)
     tidy = text.replace(group, "?").replace("_", "?").replace(mark, ".").split("\0")
     with suppress(ValueError):
         if np.isfinite(values := np.array(tidy, float)).all():
@@ -186,6 +187,44 @@ def _chosen(header: list[list[str]], cells: list[str], wanted: Wanted) -> dict[s
     return places
 
 
+def _values(
+    lines: list[str], delimiter: str, header: list[list[str]], columns: list[int], usual: int
+) -> tuple[list[str], list[int], int]:
+    """Return those columns' cells row after row, each row's line, and how many rows lack one."""
+    kept, at, gaps, stray = list[str](), list[int](), 0, 0
+    widest = max(map(len, header), default=usual)
+    ordinary = usual <= widest and max(columns) < usual
+    for line, row in _rows(lines, delimiter):
+        if ordinary and len(row) == usual and row[0][:1].isdigit() and not stray:
+            for k in columns:
+                if not row[k][-1:].isdigit():
+                    break
+            else:  # as nearly every row is, so this is kept quick
+                kept += [row[k] for k in columns]
+                at.append(line)
+                continue
+        cells = [row[k].strip() if k < len(row) else "" for k in columns]
+        missing = [cell.lower() in _MISSING for cell in cells]
+        if row[0].startswith("#") or row in header or _TOTALS.match(row[0]) or all(missing):
+            continue
+        if not any(map(_is_value, cells)):
+            # A remark is skipped. So is other text, unless more numbers follow it.
+            stray = stray or line * (len(row) > 1 or usual == 1)
+        elif stray:
+            raise InputError(f"line {stray}: {quoted(lines[stray - 1])} holds no numbers.")
+        elif any(row[widest:]):
+            raise InputError(
+                f"line {line}: {quoted(lines[line - 1])} has more cells than the header. Do commas "
+                "mark both its decimals and its columns?"
+            )
+        elif any(missing):
+            gaps += 1
+        else:
+            kept += cells
+            at.append(line)
+    return kept, at, gaps
+
+
 def read_log(path: str | os.PathLike[str], wanted: Wanted, decimal: str | None, most: int) -> Log:
     """Return those of the wanted columns that are there. The first of them must be.
 
@@ -204,33 +243,13 @@ def read_log(path: str | os.PathLike[str], wanted: Wanted, decimal: str | None, 
             f"{name}=…."
         )
     delimiter, header, start = found
-    rows = _rows([""] * (start - 1) + lines[start - 1 :], delimiter)
-    places = _chosen(header, next(_rows(lines[start - 1 : start + 9], delimiter))[1], wanted)
-    kept, at, gaps, stray = list[list[str]](), list[int](), 0, None
-    columns, widest = list(places.values()), max(map(len, header), default=10**9)
-    for line, row in rows:
-        cells = [row[k].strip() if k < len(row) else "" for k in columns]
-        if row[0].startswith("#") or row in header or not "".join(row).strip():
-            continue
-        if _TOTALS.match(row[0]) or not any(
-            cell[-1:].isdigit() or _is_value(cell) for cell in cells
-        ):
-            stray = stray or (any(c.lower() not in _MISSING for c in cells) and (line, row))
-        elif stray and _TOTALS.match(stray[1][0]) is None and len(stray[1]) > 1:
-            raise InputError(f"line {stray[0]}: {quoted(lines[stray[0] - 1])} holds no numbers.")
-        elif len(row) > widest and any(row[widest:]):
-            raise InputError(
-                f"line {line}: {quoted(lines[line - 1])} has more cells than the header. Do commas "
-                "mark both its decimals and its columns?"
-            )
-        elif any(cell.lower() in _MISSING for cell in cells):
-            gaps += 1
-        else:
-            kept.append(cells)
-            at.append(line)
-    if len(kept) < 2 or gaps > len(kept):
-        raise InputError(f"only {len(kept)} of its rows have a value for {' and '.join(places)}.")
-    each = [list(column) for column in zip(*kept, strict=True)]
+    first = next(_rows(lines[start - 1 : start + 9], delimiter))[1]
+    places = _chosen(header, first, wanted)
+    lines[: start - 1] = [""] * (start - 1)
+    kept, at, gaps = _values(lines, delimiter, header, [*places.values()], len(first))
+    if len(at) < 2 or gaps > len(at):
+        raise InputError(f"only {len(at)} of its rows have a value for {joined(places)}.")
+    each = [kept[k :: len(places)] for k in range(len(places))]
     mark, read = decimal or _decimal_mark(each, delimiter), {}
     for (name, k), cells in zip(places.items(), each, strict=True):
         above, clock = [row[k] for row in header if row[k:]], ":" in cells[0]

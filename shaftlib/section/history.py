@@ -95,7 +95,7 @@ def _in_unit(name: str, column: Column, given: str | None) -> Quantity:
     if given is not None:
         units.expect(given, str, f"{name}_unit", f'"{kind.SI}"')
         return column.values * units.read(f"1 {given}", kind, f"{name}_unit")
-    for unit in column.units:
+    for unit in map(str.lower, column.units) if name == "time" else column.units:
         with suppress(InputError):
             if not unit[0].isdigit() or unit.startswith("1/"):
                 return column.values * units.read(f"1 {unit}", kind, name)

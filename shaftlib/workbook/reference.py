@@ -281,6 +281,53 @@ joint = sl.press_fit(
         r"$\ell$ the hub's length, $\alpha$ its expansion and $c$ the clearance for assembly. "
         "A solid shaft has $C_i = 1$, and its von Mises stress is $p$, not $2p$.",
     ),
+    Topic(
+        "Thrust",
+        15,
+        """\
+teeth = {"kind": "helical", "helix_angle": "20 deg", "hand": "right"}
+helical = shaft.replace_part("gear", 1, **teeth).point_loads[0]
+pulled = sl.Loads(Ma="70 N*m", Tm="35 N*m", Fa="1 kN", Fm="4 kN")
+pushed = sl.check_section(pulled, steel, sl.Notch(Kf=2.2, Kfs=1.8, Kfa=2.4), d="20 mm")""",
+        [
+            *_of(
+                "helical", "Radial tooth force | Wr", "Thrust | Fx | axial", "Its couple | Cxy | xy"
+            ),
+            *_of("pushed", "Arm of an axial force | s", "Alternating load | A", "Mean load | B"),
+        ],
+        r"$\phi$ is the normal pressure angle, $\psi$ the helix angle, and $\alpha$ the angle "
+        "from $+y$ to the mesh. $h$ is 1 for a right hand and −1 for a left. $k_c$ is 0.85, or "
+        "Norton's 0.70.",
+    ),
+    Topic(
+        "Bearings",
+        16,
+        """\
+duty = {"radial": "2.5 kN", "axial": "1 kN", "speed": "350 rpm", "reliability": 0.95}
+rated = sl.bearing_life(model="6208", **duty)
+chosen = sl.select_bearing(life="25000 h", **duty)""",
+        [
+            *_of(
+                "rated",
+                "Equivalent load | P | load",
+                "Factor for reliability | a1",
+                "Life in revolutions | L | revolutions",
+                "Static factor | s0 | static_factor",
+            ),
+            *_of("chosen", "Rating needed | C | required"),
+        ],
+        "$a$ is 3 for balls and 10/3 for rollers. $L_R$ is a million revolutions, and $x_D$ the "
+        "life needed over that. $X$ = 0.56, and $Y$ follows $F_a/C_0$. $x_0$ = 0.02, "
+        r"$\theta$ = 4.459 and $b$ = 1.483.",
+    ),
+    Topic(
+        "Loads that vary",
+        17,
+        'worn = sl.cumulative_damage([("350 MPa", 9000), ("280 MPa", 40000)], steel, Se="210 MPa")',
+        _of("worn", "Endurance limit left | Se_D | Se"),
+        r"$D = \sum n/N$ is Miner's sum, `worn.damage`, and $b$ the exponent of the S-N line. At a "
+        "stress whose life was $N$, $(1 - D) N$ cycles are left.",
+    ),
 )
 
 

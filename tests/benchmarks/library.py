@@ -1,16 +1,19 @@
-"""What units and checks cost: in sizing, on large arrays, and at start-up."""
+"""What units and checks cost: in sizing, on large arrays, at start-up, and on a long log."""
 
 import compileall
 import contextlib
+import csv
 import shutil
 import subprocess
 import sys
 import tempfile
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
 
 import shaftlib as sl
+from shaftlib.workbook import course
 from tests.benchmarks.measuring import Row, medians, peak_memory
 
 
@@ -84,3 +87,28 @@ def start():
     np.testing.assert_allclose(float(ours()), float(bare()))
     times = medians(ours, bare, repeats=61)  # one launch can be a third off the next
     yield Row("Import and one diameter, as a process", "numpy, pint, registry", *times, within=1.3)
+
+
+def history():
+    import rainflow
+
+    time = np.arange(1_000_000) / 1000
+    torque = 700 + 300 * np.sin(3 * time) + np.random.default_rng(0).normal(0, 150, len(time))
+    shaft = sl.load_shaft(course.notebooks() / "designs" / "reducer_helical.toml")
+    with tempfile.TemporaryDirectory() as folder:
+        file, heading = Path(folder, "log.csv"), "Time (s),Torque (N*m)"
+        np.savetxt(file, np.c_[time, torque], "%.3f", ",", header=heading, comments="")
+
+        def ours():
+            return sl.review(shaft, sl.load_history(file))
+
+        def bare():
+            with file.open() as stream:
+                return rainflow.count_cycles(
+                    [float(T) for _, T in islice(csv.reader(stream), 1, None)]
+                )
+
+        counted = sl.rainflow(sl.load_history(file).torque).counts.sum()
+        assert counted == sum(count for _, count in bare())
+        times = medians(ours, bare, repeats=3)
+    yield Row("A million samples: read and review", "csv and rainflow alone", *times, within=5)

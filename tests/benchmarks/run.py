@@ -9,7 +9,7 @@ def main(names):
     from tests.benchmarks import course, library, sliders, solver
 
     listed = [solver.slopes, solver.review, solver.speeds, solver.growth]
-    listed += [library.sizing, library.arrays, library.start]
+    listed += [library.sizing, library.arrays, library.start, library.history]
     listed += [sliders.browser, sliders.kernel, sliders.memory, course.lessons, course.homework]
     known = {benchmark.__name__: benchmark for benchmark in listed}
     if unknown := set(names) - known.keys():

@@ -60,6 +60,7 @@ def load(tmp_path):
             {},
         ),
         ("Time (s),Torque (Nm)\n0,0\nTime (s),Torque (Nm)\n0.5,1250.5\n1,-40\n", {}),
+        ("TIME (S),TORQUE （NM）\n0,0\n0.5,1250.5\n1,-40\n", {}),
         ("Time (s),Torque (Nm)\n1,-40\n0.5,1250.5\n0,0\n", {}),
         ("Torque (Nm)\n0\n1250,5\n-40\n", {"interval": "500 ms"}),
         (
@@ -93,6 +94,7 @@ def test_a_column_of_speed(load, heading):
         ("", "no column of numbers is headed as the torque"),
         ("Time (s),Torque\n0,1\n1,2\n", "does not say the unit of its torque"),
         ("Time,Torque (Nm)\n0,1\n1,2\n", "does not say the unit of its time"),
+        ("Torque (Nm)\n1\nOVER\n2\n", 'line 3: "OVER" holds no numbers'),
         ("Torque (Nm)\n1\n2\n", "no column is headed as the time"),
         ("Time (s),Torque (Nm)\n0,1\n1,OVER\n2,3\n", 'line 3: "OVER" is not a number'),
         ("Time (s),Torque (Nm)\n0,1\n1,inf\n2,3\n", 'line 3: "inf" is not a number'),

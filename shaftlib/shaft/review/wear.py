@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from shaftlib.base.floats import margin
+from shaftlib.base.floats import Floats, margin
 from shaftlib.section.formulas.check import Checked, Duty, checked
 from shaftlib.section.formulas.criteria import FATIGUE, static_strength
 from shaftlib.section.formulas.damage import miner_limit
@@ -63,17 +63,17 @@ class Wear:
         self.harmless = np.asarray(case.safety_factor(metal.d, metal.bore))
         self.bound = float(self.harmless[self.spectrum.cycles > 0].min())
 
-    def stresses(self, factor: float = 1.0) -> Any:
+    def stresses(self, factor: Floats = 1.0) -> Any:
         """Return each block's fully reversed stress, with every load multiplied."""
         case = self._factors.fatigue
         static = static_strength(case.criterion, case.Sut, case.Sy)
         rule = FATIGUE[case.criterion].reversed_stress
         return rule(factor * self.alternating, factor * self.mean, static)
 
-    def lives(self, factor: float = 1.0) -> Any:
+    def lives(self, factor: Floats = 1.0) -> Any:
         return self.line.life(stress := self.stresses(factor), stress)
 
-    def shares(self, factor: float = 1.0) -> Any:
+    def shares(self, factor: Floats = 1.0) -> Any:
         """Return each block's n/N, over the spectrum's period."""
         cycles = self.spectrum.cycles
         return margin(cycles, np.where(cycles > 0, self.lives(factor), 1.0))
@@ -101,9 +101,11 @@ class Wear:
         high = float(self.harmless[self.spectrum.cycles >= ENDLESS].min(initial=1e4 * low))
         if high <= low or self.shares(high * (1 - 1e-9)).sum() < 1:
             return high
+        parts = 64 if len(self.harmless) < 100 else 2  # a few blocks take many trials at once
         while high > low * (1 + 1e-10):
-            middle = math.sqrt(low * high)
-            low, high = (middle, high) if self.shares(middle).sum() < 1 else (low, middle)
+            trials = low * (high / low) ** (np.arange(parts + 1) / parts)
+            survived = int((self.shares(trials[1:-1, None]).sum(axis=1) < 1).sum())
+            low, high = trials[survived : survived + 2].tolist()
         return low
 
     @cached_property
