@@ -1,0 +1,1 @@
+"""Bearings and what holds things in place."""
