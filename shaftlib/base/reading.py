@@ -91,6 +91,7 @@ ANY_CASE = {
         "hertz": "hz гц",
         "revolution": "r rev revs u umdr tr tours giri obr ot omw omdr varv rot ford dev об",
         "radian": "rad rads рад",
+        "hour": "hr hrs hour hours",
         "minute": "min mins mn dak dk perc мин",
         "second": "sec secs sek с",
         "watt": "w watt watts вт",

@@ -65,7 +65,7 @@ def tables() -> dict[str, Any]:
             for name, unit in found.items()
         },
         "scales": _scales(),
-        "kinds": [kind_of(kind) for kind in (*units.KINDS, units.TEMPERATURE)],
+        "kinds": [kind_of(kind) for kind in (*units.KINDS, units.TIME, units.TEMPERATURE)],
         "words": {key: inline(text) + " " * text.endswith(" ") for key, text in words.items()},
     }
 
