@@ -1,5 +1,7 @@
 """The drawings of lesson 16."""
 
+from collections.abc import Sequence
+
 from matplotlib.axes import Axes
 from matplotlib.patches import Circle, Rectangle
 
@@ -23,7 +25,7 @@ from shaftlib.workbook.drawing import (
 _Point = tuple[float, float]
 
 
-def _part(axes: Axes, corners: list[_Point], colour: str) -> None:
+def _part(axes: Axes, corners: Sequence[_Point], colour: str) -> None:
     axes.fill(*zip(*corners, strict=True), facecolor=colour, edgecolor=INK, lw=1)
 
 
