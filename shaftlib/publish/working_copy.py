@@ -32,7 +32,7 @@ class Changes:
 
 
 def update(folder: Path) -> Changes:
-    """Copy the lessons and designs into a folder, or bring an earlier copy up to date."""
+    """Copy the lessons, designs and logs into a folder, or bring an earlier copy up to date."""
     changes = Changes()
     if folder.exists() and not folder.is_dir():
         raise InputError(f'FOLDER = "{folder}" is a file, but a folder is needed.')
@@ -41,7 +41,7 @@ def update(folder: Path) -> Changes:
     offered, written = _read_manifest(folder / MANIFEST)
     folder.mkdir(parents=True, exist_ok=True)
     try:
-        for source in course.lessons() + course.references() + course.designs():
+        for source in course.lessons() + course.references() + course.designs() + course.logs():
             name = source.relative_to(course.notebooks()).as_posix()
             data = source.read_bytes()
             version = _digest(data)

@@ -30,3 +30,8 @@ def references() -> list[Path]:
 def designs() -> list[Path]:
     """Return the design files that the lessons open."""
     return sorted(notebooks().glob("designs/*.toml"))
+
+
+def logs() -> list[Path]:
+    """Return the histories of torque that the lessons open, which lie beside the designs."""
+    return sorted(notebooks().glob("designs/*.csv"))

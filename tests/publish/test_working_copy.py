@@ -43,6 +43,16 @@ def test_the_templates_come_too_and_keep_the_students_work(release, folder):
     assert (folder / original.name).read_bytes() == mine
 
 
+def test_a_log_comes_too_and_the_students_own_is_kept(release, folder):
+    name = "designs/log.csv"
+    (course.notebooks() / name).write_text("1")
+    assert update(folder).added == [name] and (folder / name).read_text() == "1"
+    (folder / name).write_text("mine")
+    (course.notebooks() / name).write_text("2")
+    assert update(folder).beside == {name: "designs/log.new.csv"}
+    assert (folder / name).read_text() == "mine"
+
+
 def edit(path, change=lambda notebook: notebook.cells[0].update(source="mine")):
     notebook = nbformat.read(path, as_version=4)
     change(notebook)
