@@ -51,9 +51,9 @@ class RetainingRing(Result):
             Step("Ring's thickness", "s", self.thickness, source=self.standard),
             Step("Groove's diameter", "d", self.groove_diameter),
             Step("Groove's width", "m", self.groove_width),
-            Step("Least edge margin", "n", self.edge_margin, source="three depths"),
-            Step("Thrust that the groove holds", "Fg", self.groove_thrust, groove, values),
-            Step("Thrust that the ring holds", "Fr", self.ring_thrust, own, values),
+            Step("Least edge margin", "e", self.edge_margin, source="three depths"),
+            Step("Thrust that the groove holds", "F_groove", self.groove_thrust, groove, values),
+            Step("Thrust that the ring holds", "F_ring", self.ring_thrust, own, values),
         ]
         said = Note(f"Both thrusts have {note} in them, and are for a part with a sharp corner.")
         title = f"{self.standard} ring for a {as_text(self.d, 6)} shaft"

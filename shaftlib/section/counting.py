@@ -41,9 +41,8 @@ class Cycles(Result):
         rows = list(zip(*columns, self.counts, strict=False))
         rest = f" The {LISTED} largest kinds are listed." * (len(self.counts) > LISTED)
         said = Note(f"There are {figure(self.counts.sum(), 8)} cycles.{rest}")
-        return Working(
-            "Rainflow count", [said, Table(["Range", "Amplitude", "Mean", "Cycles"], rows)]
-        )
+        listed = Table(["Range", "Amplitude", "Mean", "Cycles"], rows)
+        return Working("Rainflow count", [said, listed] if rows else [said])
 
 
 @public

@@ -75,7 +75,7 @@ def test_it_has_all_that_a_lesson_has(lesson):
 def test_the_page_holds_only_the_lesson(lesson):
     number, cells = lesson
     for cell in code(cells):
-        assert not re.search(r"\bassert\b|\bpartial\b|\branges\b|def library", cell.source)
+        assert not re.search(r"\bassert\b|\bpartial\b|(?<!\.)\branges\b|def library", cell.source)
         for line in re.findall(r"^.*\bprove\(.*", cell.source, re.MULTILINE):
             assert re.fullmatch(rf'prove\(.{{1,45}}, "{number}\.\w+"\)', line)
         assert cell.source.count("compare(") == cell.source.count("strict=False")

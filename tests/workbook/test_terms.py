@@ -42,7 +42,7 @@ def test_it_has_every_symbol_of_the_first_lessons_table():
 
 
 def test_a_symbol_has_all_its_meanings_and_its_place_in_the_alphabet():
-    assert re.findall(r"\[(.+?)\]", rows()["D"]) == ["Basic size", "Larger diameter"]
+    assert re.findall(r"\[(.+?)\]", rows()["D"]) == ["Basic size", "Damage", "Larger diameter"]
     some = ["A", r"\sqrt{a}", r"\mathrm{HB}", "K_f", "k_a", r"\ell", "z", r"\alpha", r"\omega"]
     assert [symbol for symbol in rows() if symbol in some] == some
 

@@ -136,5 +136,5 @@ def static_steps(at: Rated) -> list[Item]:
     ]
     if thrusted:
         n = running.thrust_factor(at.C0, at.bore)
-        steps.append(Step("Thrust allowed, over the thrust", "n", n, source="at most half of C0"))
+        steps.append(Step("Thrust allowed, over the thrust", "sa", n, source="at most half of C0"))
     return steps

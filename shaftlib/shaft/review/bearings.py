@@ -100,16 +100,16 @@ class BearingCheck(Finding):
         return f"The {self.label} {words}." + ("" if self.passed else f" {self._others()}")
 
     def _others(self) -> str:
-        at = self._at
-        balls_only = bool(np.any(at.running.peak[1]))
-        rows = (row for row in with_bore(at.bore) if row.kind == BALL or not balls_only)
-        serving = [r.model for r in rows if r.serves(at.running._replace(kind=r.kind), self._turns)]
+        at, bore = self._at, length_text(self._at.bore, self._at.system)
+        if not (rows := [*with_bore(at.bore)]):
+            return f"The catalogue has no bearing with a bore of {bore}."
+        rows = [row for row in rows if row.kind == BALL or not np.any(at.running.peak[1])]
+        serving = [r for r in rows if r.serves(at.running._replace(kind=r.kind), self._turns)][:2]
         if not serving:
-            return (
-                f"None in the catalogue with a bore of {length_text(at.bore, at.system)} has "
-                "enough."
-            )
-        return f"With that bore, the {' or the '.join(serving[:2])} has enough."
+            return f"None in the catalogue with a bore of {bore} has enough."
+        words = f"With that bore, the {' or the '.join(row.model for row in serving)} has enough"
+        less = at.running.kind == BALL and serving[-1].kind == ROLLER
+        return words + ", as a roller needs less" * less + "."
 
     def working(self) -> Working:
         at, items = self._at, list[Item]([Note(self.summary())])

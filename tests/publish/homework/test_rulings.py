@@ -6,6 +6,7 @@ import shutil
 import nbformat
 import pytest
 
+from tests.course import CHAPTERS
 from tests.publish.homework.kit import (
     answer,
     contents,
@@ -214,7 +215,10 @@ def test_answers_in_text_cells_are_listed(tmp_path, path, place, text, numbers):
 
 
 def test_no_untouched_question_looks_written_in(tmp_path):
-    assert homework(tmp_path, ["Student A"], "--lessons", "0-14", "--steps", "50") == 0
+    assert (
+        homework(tmp_path, ["Student A"], "--lessons", f"0-{len(CHAPTERS) - 1}", "--steps", "50")
+        == 0
+    )
     assert score(tmp_path) == "0" and listed(tmp_path) == []
 
 

@@ -16,6 +16,7 @@ from shaftlib.workbook.exercises.answers import Choice, Numeric
 from shaftlib.workbook.exercises.coaching import Coach
 from shaftlib.workbook.exercises.showing import recipes
 from tests.browser.harness import need
+from tests.course import CHAPTERS
 from tests.publish.quiz.readers import OLD_READER, assessment, read, words, write
 
 ROOT = Path(__file__).parents[3]
@@ -34,7 +35,16 @@ def settable(units, seed):
 def course(request, tmp_path_factory):
     """The file, and each of its questions beside the exercise that it was made from."""
     seed, (form, units) = request.param, request.param.split("-")
-    options = ["--lessons", "0-14", "--variants", 1, "--units", units, "--seed", seed]
+    options = [
+        "--lessons",
+        f"0-{len(CHAPTERS) - 1}",
+        "--variants",
+        1,
+        "--units",
+        units,
+        "--seed",
+        seed,
+    ]
     path = write(tmp_path_factory.mktemp("quiz"), form, *options)
     pairs = list(zip(read(path), settable(units, seed), strict=True))
     assert len(pairs) >= 70
@@ -166,7 +176,16 @@ def test_canvas_would_find_one_right_answer_that_survives_four_decimals(course):
 def test_another_reader_of_moodle_xml_finds_the_same_answers(tmp_path):
     reader = ROOT / "node_modules/moodlexml-to-json"
     need(shutil.which("node") and reader.exists(), "moodlexml-to-json is missing: run npm ci.")
-    path = write(tmp_path, "moodle", "--lessons", "0-14,5.3=4", "--variants", 1, "--seed", "s")
+    path = write(
+        tmp_path,
+        "moodle",
+        "--lessons",
+        f"0-{len(CHAPTERS) - 1},5.3=4",
+        "--variants",
+        1,
+        "--seed",
+        "s",
+    )
     script = """const [, reader, file] = process.argv;
     require(reader)(require("fs").readFileSync(file, "utf8"), (read, fault) => {
         if (fault) throw fault;
