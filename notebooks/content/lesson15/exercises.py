@@ -44,7 +44,7 @@ def helical_forces(v: Variant) -> Problem:
     v.require(1 < (T / dp**3 * 16).m_as("MPa") < 8)  # a pinion in proportion to its torque
     teeth = {"kind": "helical", "hand": "right", "helix_angle": psi, "pressure_angle": phi}
     load = _shaft(T, dp, dp, 3 * dp, **teeth).point_loads[0]
-    Wr, cos = abs(load.y), math.cos(psi.m_as("rad"))
+    Wr, cos = sl.Q(abs(load.y)), math.cos(psi.m_as("rad"))
     mistakes = [
         Mistake(
             "normal for transverse pressure angle",
@@ -68,7 +68,11 @@ def helical_forces(v: Variant) -> Problem:
             "The power gives the torque, and the torque gives $W_t$.",
             r"The force $W$ on the flank has $W_t = W\cos\phi_n\cos\psi$ and $W_r = W\sin\phi_n$.",
         ],
-        [rf"$T = P/\omega = {as_tex(T)}$. The answer is $W_r$ in this working.", load],
+        [
+            rf"$T = P/\omega = {as_tex(T)}$, so $W_t = 2T/d_p = {as_tex(load.z)}$.",
+            rf"$W_r = W_t\tan\phi_n/\cos\psi = {as_tex(Wr)}$. The thrust, $W_t\tan\psi$, is "
+            f"${as_tex(sl.Q(abs(load.axial)))}$.",
+        ],
         {"P": P, "omega": omega, "dp": dp, "phi_n": phi, "psi": psi},
         [
             Step("T", "P / omega", TORQUE),
@@ -171,8 +175,10 @@ def worm_thrust(v: Variant) -> Problem:
             "they oppose.",
         ],
         [
-            "The answer is the size of $F_x$. The hand, here taken as left, sets only its sign.",
-            load,
+            rf"$W_t = 2T/d_p = {as_tex(Wt)}$, so $W = W_t/(\cos\phi_n\sin\lambda + f\cos\lambda) = "
+            f"{as_tex(Wt / (normal * sin + f * cos))}$.",
+            rf"$W_a = W(\cos\phi_n\cos\lambda - f\sin\lambda) = {as_tex(load.axial)}$. With no "
+            f"friction it would be ${as_tex(smooth.axial)}$.",
         ],
         {"T": T, "dp": dp, "lambda_": lead, "phi_n": phi, "f": f},
         [
@@ -246,8 +252,8 @@ def bevel_moment(v: Variant) -> Problem:
         f"A straight bevel gear sits {maths(a=a)} from the left of two bearings, which are "
         f"{maths(L=L)} apart. It carries {maths(T=T)}, and has the mean diameter {maths(dp=dp)}, "
         f"the cone angle {maths(gamma=gamma)} and {maths(phi=phi)}. Its apex lies to its {apex}, "
-        "and the mesh is on top. How large is the largest bending moment in the vertical plane "
-        "alone? Leave out all weights.",
+        "and the mesh is on top. Find the largest bending moment in the vertical plane alone, "
+        "and give its size with no sign. Leave out all weights.",
         Numeric(largest(1), MOMENT, mistakes),
         [
             "Only $W_r$ and $W_a$ lie in that plane, and both act at the top of the gear.",
