@@ -145,7 +145,7 @@ def diameter(
     Kfm and Kfsm act on the mean loads, and default to Kf and Kfs. The two yield criteria need
     no Se. A hollow shaft has either a fixed `bore` or a `bore_ratio`, which is bore/d.
 
-    Kfa and Kfam act on an axial force, and default to Kf and Kfm. Beside a moment or a torque,
+    Kfa and Kfam act on an axial force; with neither, Kf and Kfm do. Beside a moment or a torque,
     Se is that of bending, and Fa is divided by the load factor of the `convention`.
 
     >>> loads = Loads(Ma="70 N*m", Ta="45 N*m", Mm="55 N*m", Tm="35 N*m")

@@ -42,7 +42,7 @@ def test_the_couple_makes_the_moment_jump():
     left, right = (solution.moment("120 mm", "xy", side).m_as("N*m") for side in ("left", "right"))
     assert right - left == pytest.approx(THRUST * 0.05)
     assert solution.axial(["10 mm", "60 mm", "200 mm"]).m_as("N") == pytest.approx([0, THRUST, 0])
-    assert "axial peaks at 2309 N" in diagrams(solution, "axial").alt
+    assert "axial force peaks at 2309 N" in diagrams(solution, "axial").alt
     assert_steps_add_up(solution)
 
 

@@ -42,7 +42,8 @@ def check_working(
         cautions = [sentence for sentence in cautions if sentence not in on_line]
     steps: list[Item] = [] if cycles is None else [strength_step(at.line, cycles, system)]
     sheet = factor_sheet(at.fatigue, at.d, at.bore, system, "Se" if cycles is None else "Sf")
-    steps += [*sheet.steps, *factor_sheet(at.yielding, at.d, at.bore, system).steps]
+    yielding = factor_sheet(at.yielding, at.d, at.bore, system).steps
+    steps += [*sheet.steps, *(step for step in yielding if step.symbol != "s")]  # that is said once
     if math.isfinite(stress := at.stresses().reversed):
         formula = rule.reversed_formula.format(a="sigma_a_prime", m="sigma_m_prime")
         sheet.step("As a reversed stress", "sigma_rev", stress, STRESS, formula)

@@ -149,6 +149,7 @@ def draw_diagram(axes: Axes, solution: Solution, name: str) -> str:
     axes.set_ylim(low - span * (0.5 if top < 0 else 0.08), high + span * (0.08 + 0.36 * (top >= 0)))
     unit = _short_ticks(axes) + as_text(peak.value).partition(" ")[2]
     axes.set_ylabel(f"{DIAGRAMS[name]}\n({unit})")
+    name += " force" * (name == "axial")
     if not top:
         return f"The {name} is zero throughout."
     words = f"{as_text(peak.value)} at {as_text(peak.x)}"
