@@ -23,7 +23,7 @@ _FIELD = re.compile("\ue000(\\w+):(.*?)\ue001")  # a Term's place in a text
 _NAME = re.compile(r"\bt\d+\b")
 _FUNCTIONS = {
     "sqrt": sp.sqrt, "cbrt": sp.cbrt, "exp": sp.exp, "log": sp.log, "sin": sp.sin, "cos": sp.cos,
-    "arccos": sp.acos, "log10": lambda x: sp.log(x) / math.log(10),
+    "tan": sp.tan, "arccos": sp.acos, "log10": lambda x: sp.log(x) / math.log(10),
     "hypot": lambda x, y: sp.sqrt(x**2 + y**2), "radians": lambda x: x * (math.pi / 180),
 }  # fmt: skip
 
