@@ -39,6 +39,7 @@ def guarded(a, b):
 CASES = {
     "signs": lambda a, b: [a - (b - 2), -(a**2), (-a) ** 2, 2**-a, a / (b * b + 1) / 3, 3 - a],
     "roots": lambda a, b: [np.sqrt(a**2), abs(a - b), np.cbrt(a * a + 1), math.hypot(a, b)],
+    "angles": lambda a, b: [math.tan(math.radians(20 * a)), math.cos(b)],
     "odd root": lambda a, b: [np.cbrt(a), np.cbrt(-8 * b)],
     "extremes": lambda a, b: [max(a, b, 0.5), min(x for x in (a, b)), max([a, b], key=abs)],
     "arrays": lambda a, b: list(np.cumsum(np.sin(a * np.arange(3.0))) * np.float64(2) + b),
