@@ -256,7 +256,8 @@ def _rounding(reply: Any) -> float:
     digits = f"{x:.11e}".partition("e")[0].replace(".", "").rstrip("0")
     if isinstance(reply, str) and (decimal := re.search(r"[0-9]*[.,][0-9]+", reply)):
         digits = re.sub("[.,]", "", decimal[0]).lstrip("0")
-    return 0.5 / int(digits.ljust(2, "0")) if digits else 0.0
+    # A hair over half, so that 13.5 is seen to round to 14 whatever its last bit.
+    return 0.500001 / int(digits.ljust(2, "0")) if digits else 0.0
 
 
 def _scaled(right: float) -> _Slips:
