@@ -189,9 +189,9 @@ def _chosen(header: list[list[str]], cells: list[str], wanted: Wanted) -> dict[s
 
 def _values(
     lines: list[str], delimiter: str, header: list[list[str]], columns: list[int], usual: int
-) -> tuple[list[str], list[int], int]:
-    """Return those columns' cells row after row, each row's line, and how many rows lack one."""
-    kept, at, gaps, stray = list[str](), list[int](), 0, 0
+) -> tuple[list[str], list[int], list[int]]:
+    """Return those columns' cells row after row, each row's line, and the lines that lack one."""
+    kept, at, gaps, stray = list[str](), list[int](), list[int](), 0
     widest = max(map(len, header), default=usual)
     ordinary = usual <= widest and max(columns) < usual
     for line, row in _rows(lines, delimiter):
@@ -218,7 +218,7 @@ def _values(
                 "mark both its decimals and its columns?"
             )
         elif any(missing):
-            gaps += 1
+            gaps.append(line)
         else:
             kept += cells
             at.append(line)
@@ -247,7 +247,7 @@ def read_log(path: str | os.PathLike[str], wanted: Wanted, decimal: str | None, 
     places = _chosen(header, first, wanted)
     lines[: start - 1] = [""] * (start - 1)
     kept, at, gaps = _values(lines, delimiter, header, [*places.values()], len(first))
-    if len(at) < 2 or gaps > len(at):
+    if len(at) < 2 or len(gaps) > len(at):
         raise InputError(f"only {len(at)} of its rows have a value for {joined(places)}.")
     each = [kept[k :: len(places)] for k in range(len(places))]
     mark, read = decimal or _decimal_mark(each, delimiter), {}
@@ -255,5 +255,9 @@ def read_log(path: str | os.PathLike[str], wanted: Wanted, decimal: str | None, 
         above, clock = [row[k] for row in header if row[k:]], ":" in cells[0]
         values, own = (_seconds(cells, at), []) if clock else _numbers(cells, at, mark)
         read[name] = Column((above or [str(k + 1)])[0].strip(), own + _units(above), values, clock)
-    cautions = [f"{gaps} of its rows lack a value, and are left out."] * bool(gaps)
+    cautions = [
+        f"{len(gaps)} of its rows lack a value, from line {line} on, and are left out. Was the "
+        "sensor out of range?"
+        for line in gaps[:1]
+    ]
     return Log(read, np.array(at), cautions)

@@ -43,7 +43,7 @@ def run(arguments: argparse.Namespace) -> int:
     files = list(_expanded(arguments.files))
     page = None if arguments.report is None else _report_path(arguments.report, files)
     with quiet():
-        history = None if arguments.history is None else load_history(arguments.history)
+        history = None if arguments.history is None else _history(arguments.history)
     results: list[tuple[str, Review | str]] = []
     for file in files:
         result = _reviewed(file, history)
@@ -75,6 +75,14 @@ def run(arguments: argparse.Namespace) -> int:
             print(_printable(f"shaftlib check: {file} does not meet --strict."), file=sys.stderr)
             passed = False
     return int(not passed)
+
+
+def _history(file: str) -> History:
+    try:
+        return load_history(file)
+    except InputError as error:
+        said = " Such keywords are for load_history in Python: here, edit the file's headings."
+        raise InputError(str(error) + said * ("=" in str(error))) from None
 
 
 def _expanded(names: Sequence[str]) -> Iterator[str]:

@@ -13,10 +13,12 @@ from shaftlib.base.tables import table
 from shaftlib.base.units import FORCE, LENGTH, Quantity
 from shaftlib.base.working import Item, Note, Result, Table, Working, remarks
 
-from .formulas.bearings import BALL, ROLLER
+from .formulas.bearings import BALL, PAIRED, ROLLER
 from .formulas.catalogue import Listed, listed, series_of
 
-_KINDS = {f"{kind} bearing": kind for kind in table("stiffness")["bearing"]} | {
+_NAMES = [*table("stiffness")["bearing"], *table("stiffness")["like"]]
+_KINDS = {f"{kind} bearing": kind for kind in _NAMES} | {
+    "angular contact": "angular-contact ball",
     "ball": BALL,
     "deep groove": BALL,
     "tapered": "tapered roller",
@@ -31,13 +33,13 @@ _HEADER = ["Model", "Bore", "Outside", "Width", "Fillet", "Shoulder", "C10", "C0
 
 def kind_named(value: Any, name: str = "kind") -> str:
     """Return the kind of bearing that a typed name means."""
-    return choose(value, table("stiffness")["bearing"], name, _KINDS)
+    return choose(value, _NAMES, name, _KINDS)
 
 
 def rated_kind(value: Any) -> str:
     """Return the same, for a calculation that must rate the bearing."""
     kind = ROLLER if value in ("roller", "rollers") else kind_named(value)
-    if kind == "tapered roller":
+    if kind in PAIRED:
         raise InputError(
             f"kind = {quoted(value)} cannot be rated here: the radial load on each of a pair makes "
             "thrust on the other. Use its maker's method."
@@ -49,13 +51,15 @@ def model_named(value: Any, name: str = "model") -> Listed:
     """Return the row of the catalogue that a typed model means."""
     typed = str(value).strip().upper() if isinstance(value, str | int) else ""
     found = _MODEL.fullmatch(typed[:60])
-    if found and (row := listed().get(("NU" if found[1] else "6") + found[2])):
+    special = re.search(r"[-/][0-9.]+(?![0-9A-Z])", typed)  # as in 6203/12, which has another bore
+    if found and not special and (row := listed().get(("NU" if found[1] else "6") + found[2])):
         return row
     ends = (series_of(series["kind"], series["name"]) for series in table("bearings")["series"])
     spans = ", ".join(f"{rows[0].model} to {rows[-1].model}" for rows in ends)
     raise InputError(
         f"{name} = {quoted(value)} is not in the catalogue, which has {spans}. For another "
-        "bearing, give its kind and its maker's C10 and C0."
+        "bearing, give its kind, and if it is a deep-groove ball or a cylindrical roller its C10 "
+        "and C0."
     )
 
 

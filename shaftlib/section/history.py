@@ -25,7 +25,9 @@ _HEADINGS = {
     "torque": r"(?i:torq|trq|moment|couple|coppia|\bpar\b"
     r"|\bn[ ·*.-]?m\b|lbf?[ ·*.-]?(ft|in))|^(T|M[dt]?)(\b|_)",
     "time": r"(?i:time|zeit|temps|tiempo|tempo\b|elapsed|^sec)|^t(\b|_)",
-    "speed": r"(?i:speed|rpm|drehzahl|vitesse|velocidad|velocità|[1u]/min|rad/s)"
+    # Not a belt's or a vehicle's.
+    "speed": r"^(?!.*(?:m|ft)/(?:s|min|h)\b).*?"
+    r"(?i:speed|rpm|drehzahl|vitesse|velocidad|velocità|[1u]/min|rad/s)"
     r"|^[nN](\b|_)(?!\W?m)",
 }
 
@@ -101,8 +103,9 @@ def _in_unit(name: str, column: Column, given: str | None) -> Quantity:
                 return column.values * units.read(f"1 {unit}", kind, name)
     example = {"time": "s", "speed": "rpm"}.get(name, kind.SI)
     raise InputError(
-        f"the column {quoted(column.heading)} does not say the unit of its {name}. Head it "
-        f'"{name} ({example})", or give {name}_unit="{example}".'
+        f"the column {quoted(column.heading)} does not say the unit of its {name}, or not one of "
+        f'{kind.noun}. If it is in {example}, head it "{name} ({example})" or give '
+        f'{name}_unit="{example}". If not, convert it.'
     )
 
 

@@ -101,7 +101,7 @@ def test_the_catalogue_is_in_proportion():
         ({"model": "6206", "kind": "roller"}, "is a deep-groove ball"),
         *(
             ({"model": model}, "not in the catalogue")
-            for model in ("6006", "62206", "7206", "NU2206")
+            for model in ("6006", "62206", "7206", "NU2206", "6203/12", "6202-16")
         ),
         ({}, "C10 is needed"),
         ({"model": "6206", "speed": ["1 rpm", "2 rpm"]}, "need their shares"),

@@ -61,6 +61,7 @@ def load(tmp_path):
         ),
         ("Time (s),Torque (Nm)\n0,0\nTime (s),Torque (Nm)\n0.5,1250.5\n1,-40\n", {}),
         ("TIME (S),TORQUE （NM）\n0,0\n0.5,1250.5\n1,-40\n", {}),
+        ("Time (s),Torque (Nm),Belt speed (m/s)\n0,0,2\n0.5,1250.5,2\n1,-40,2\n", {}),
         ("Time (s),Torque (Nm)\n1,-40\n0.5,1250.5\n0,0\n", {}),
         ("Torque (Nm)\n0\n1250,5\n-40\n", {"interval": "500 ms"}),
         (

@@ -212,3 +212,31 @@ def test_from_the_command_line(tmp_path, monkeypatch, capsys):
     worst = json.loads(capsys.readouterr().out)["designs"][0]["governing"]
     assert worst["damage"] == pytest.approx(360_000 / steady(2.2).life, rel=1e-3)
     assert main(["check", "a.toml", "--history", "a.toml"]) == 2
+
+
+def test_a_log_that_may_mislead_is_not_passed_in_silence():
+    def unchecked(history):
+        return " ".join(sl.review(SHAFT.replace(life="9 h"), history).unchecked)
+
+    assert "such as the motor's" in unchecked(log([0, 9], [0.25, 0.25], [2400, 2400]))
+    assert "motor" not in unchecked(log([0, 9], [0.8, 1], [590, 600]))
+    with quiet():
+        assert "no sample for" in unchecked(log([*range(30), 9000], [1] * 31))
+
+
+def test_standing_still_does_not_lengthen_a_life():
+    def hours(history=None, **duty):
+        return sl.review(SHAFT.replace(**duty), history).bearings[0].time.m_as("h")
+
+    idle = log([0, 10, 10.001, 50], [1, 1, 0, 0], [600, 600, 0, 0])
+    assert hours(idle) == pytest.approx(hours(), rel=1e-3)
+    assert hours(load_cases=[sl.LoadCase(1, 0.2), sl.LoadCase(0, 0.8, 0)]) == pytest.approx(hours())
+
+
+def test_the_plain_shaft_is_judged_by_the_same_duty():
+    found = review(SHAFT.replace(starts="5 per hour", peak_torque=2, keyseats=[]))
+    start = sl.Loads(Ma="400 N*m", Ta="200 N*m", Tm="200 N*m")
+    plain = sl.check_section(start, STEEL, None, "35 mm")
+    assert found.plain_n("100 mm") == pytest.approx(plain.n)
+    assert found.plain_n_yield(["100 mm", "295 mm"]) == pytest.approx([plain.n_yield, math.inf])
+    assert 'worst cycles are those of "start and stop"' in found.findings()[0]

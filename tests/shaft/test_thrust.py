@@ -263,3 +263,17 @@ def test_the_two_countershafts(capsys):
         assert getattr(REDUCER, key) == getattr(first, key)
     assert all(check.source != "given" for check in review(REDUCER).stiffness)
     assert len(review(REDUCER).stiffness) == len(review(first).stiffness)
+
+
+def test_slips_that_a_review_points_out():
+    worm = {"kind": "worm", "lead_angle": "9 deg", "hand": "left", "joint": "integral"}
+    thin = bar(gear=worm).replace_part("gear", 1, pitch_diameter="44 mm")
+    assert "may be cut into the shaft" in said(review(thin))
+    assert "may be cut" not in said(review(bar(gear=worm)))
+    assert "over twice those of a 6208" in said(review(bar({"model": "6208", "C10": "307 kN"})))
+    assert "Are the two swapped" in said(review(bar({"C10": "16.6 kN", "C0": "30.7 kN"})))
+    assert "Angular-contact balls are not rated" in said(review(bar({"kind": "angular contact"})))
+    for D, held in ((40.5, False), (44, True)):
+        segments = [sl.Segment("140 mm", "40 mm"), sl.Segment("160 mm", f"{D} mm")]
+        found = review(bar({"locating": True, "held_by": "nut"}).replace(segments=segments))
+        assert ("nothing to push against" not in said(found)) is held

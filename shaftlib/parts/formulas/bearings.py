@@ -9,6 +9,7 @@ from shaftlib.base.floats import Floats, margin
 from shaftlib.base.tables import table
 
 BALL, ROLLER = "deep-groove ball", "cylindrical roller"
+PAIRED = ("tapered roller", "angular-contact ball")  # each of a pair makes thrust on the other
 RATING_LIFE = 1e6  # revolutions, which nine bearings in ten reach under the load C10
 OUTER_RING_TURNS = 1.2  # the rotation factor V
 

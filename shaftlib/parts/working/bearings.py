@@ -20,6 +20,7 @@ from shaftlib.parts.formulas.bearings import (
     thrust_factors,
 )
 
+SWAPPED = "C0 is far above C10, which is rare for a ball bearing. Are the two swapped?"
 LISTED = 12  # loads that a working lists one by one
 
 
@@ -37,9 +38,14 @@ class Rated(NamedTuple):
         return quantity(float(newtons), FORCE, self.system)
 
 
+def swapped(kind: str, C10: float, C0: float) -> bool:
+    """Return whether C0 is so far above C10 as only the largest ball bearings' is."""
+    return kind == BALL and C0 > 1.5 * C10
+
+
 def bearing_cautions(at: Rated) -> list[str]:
     """Return where the method does not reach, and what the life alone does not show."""
-    running, found = at.running, []
+    running, found = at.running, [SWAPPED] * swapped(at.running.kind, at.C10, at.C0)
     last = table("bearings")["thrust"]["Fa_over_C0"][-1]
     if running.thrusted and (ratio := running.axial.max() / at.C0) > last:
         found.append(

@@ -16,6 +16,7 @@ from shaftlib.base.working import Item, Note, Table, Working
 from shaftlib.parts.catalogue import rating
 from shaftlib.parts.formulas.bearings import (
     BALL,
+    PAIRED,
     ROLLER,
     Running,
     least_static_factor,
@@ -169,10 +170,8 @@ class Bearings(Check):
     def _check(self, typed: Bearing, at: Rated) -> BearingCheck:
         model, part, running, system = self.model, record(typed), at.running, at.system
         turns = (model.life or 0.0) * at.speed / math.tau
-        # A pair of tapered rollers makes its own thrust, and X and Y are for deep grooves.
-        known = part.kind in (BALL, ROLLER) or (
-            part.kind.endswith("ball") and not running.axial.any()
-        )
+        # A pair makes its own thrust, and X and Y are for deep grooves.
+        known = part.kind in (BALL, ROLLER) or not (part.kind in PAIRED or running.axial.any())
         found: dict[str, Any] = dict.fromkeys(
             ["load", "required", "revolutions", "time", "damage", "static_factor"]
         )

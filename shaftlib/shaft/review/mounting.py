@@ -135,6 +135,10 @@ class Mounting:
         r, d = self._fillets.get(x, (0.0, 0.0))
         return r if d > seat.d * (1 + 1e-8) else 0.0
 
+    def outside(self, x: float) -> float:
+        """Return the larger diameter of the step at x, or 0 at an end of the shaft."""
+        return self._fillets.get(x, (0.0, 0.0))[1]
+
     def in_the_way(self, x: float) -> tuple[float, float] | None:
         """Return the largest diameters left and right of x, if a part at x could pass neither."""
         (places, left, right), seat = self._obstacles, self.seat(x)

@@ -11,6 +11,8 @@ from shaftlib.base.notation import as_text, figure
 from shaftlib.base.tables import table
 from shaftlib.base.units import STRESS
 from shaftlib.parts.fits import read_symbol
+from shaftlib.parts.formulas.catalogue import listed
+from shaftlib.parts.working.bearings import SWAPPED, swapped
 from shaftlib.shaft.model import records
 from shaftlib.shaft.model.model import Model
 from shaftlib.shaft.results.places import length_text, place
@@ -94,6 +96,13 @@ def _hub(hub: Mount, mounting: Mounting) -> Iterator[str]:
 
 
 def _bearing(bearing: Mount, mounting: Mounting) -> Iterator[str]:
+    part = bearing.part
+    if part.model and max(part.C10 / (row := listed()[part.model]).C10, part.C0 / row.C0) > 2:
+        yield (
+            f"The ratings of the {mounting.named(bearing)} are over twice those of a {part.model}."
+        )
+    if part.C10 and swapped(part.kind, part.C10, part.C0):
+        yield f"At the {mounting.named(bearing)}: {SWAPPED}"
     # One with no width may stand for any support, and a self-aligning one for a pillow block.
     if not bearing.length or bearing.part.kind in ("self-aligning ball", "spherical ball"):
         return

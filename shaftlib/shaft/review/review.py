@@ -48,6 +48,7 @@ class Review(Pictured):
     layout: tuple[LayoutFinding, ...]
     _crowded: tuple[str, ...] = field(repr=False)
     _warned: tuple[str, ...] = field(repr=False)
+    _gaps: tuple[str, ...] = field(repr=False)  # in a history
     _checks: Checks = field(repr=False)
 
     @property
@@ -65,7 +66,7 @@ class Review(Pictured):
     @cached_property
     def unchecked(self) -> tuple[str, ...]:
         """Each thing that could change the verdict and was not checked."""
-        return tuple(unchecked(self.shaft, self._checks))
+        return (*self._gaps, *unchecked(self.shaft, self._checks))
 
     @property
     def assumptions(self) -> tuple[str, ...]:
@@ -102,10 +103,7 @@ class Review(Pictured):
         return None if self.speed is None else self.speed.margin
 
     def plain_n(self, x: Given) -> Any:
-        """Return the fatigue safety factor at x as if there were no notch, on the worse side.
-
-        Under a duty, it is that for infinite life under the heaviest running load.
-        """
+        """Return the fatigue safety factor at x as if there were no notch, on the worse side."""
         return self._checks.strength.plain(x, 0)
 
     def plain_n_yield(self, x: Given) -> Any:
@@ -201,7 +199,6 @@ def reviewed(shaft: Typed, history: History | None = None) -> Review:
     typed = (shaft, *(part for parts in lists_of(shaft) for part in parts))
     cautions = [*dict.fromkeys(c for one in typed for c in doubts_of(one)), *steel_cautions(model)]
     cautions += [sentence for check in checks for sentence in check.cautions]
-    cautions += history.cautions if history else ()
     if cautions:
         more = f" The review's cautions list {len(cautions) - 1} more." if cautions[1:] else ""
         caution(cautions[0] + more)
@@ -215,5 +212,6 @@ def reviewed(shaft: Typed, history: History | None = None) -> Review:
         layout=layout,
         _crowded=tuple(crowded),
         _warned=tuple(cautions),
+        _gaps=history.cautions if history else (),
         _checks=checks,
     )

@@ -9,9 +9,10 @@ from shaftlib.base.errors import quoted
 from shaftlib.base.names import joined
 from shaftlib.base.notation import as_text, beside, figure
 from shaftlib.base.units import FORCE, TEMPERATURE, TIME
-from shaftlib.parts.formulas.bearings import ROLLER
+from shaftlib.parts.formulas.bearings import PAIRED, ROLLER
 from shaftlib.section.formulas.endurance import celsius
 from shaftlib.shaft.model.model import Model
+from shaftlib.shaft.model.spectrum import Spectrum
 from shaftlib.shaft.results.places import length_text, listed, place
 from shaftlib.shaft.statics.loads import mesh_friction, thrust_takers
 from shaftlib.shaft.typed.entry import Typed, given, record
@@ -21,6 +22,7 @@ from .checklist import Checks
 # Our own rules, in °C. Above these, a bearing needs stabilising, and steel loses yield strength.
 HOT_BEARING, HOT_STEEL = 120, 150
 COLUMN = 10  # a compression of this fraction of Euler's load adds about as much to the bending
+UNLIKE = 2.5  # a history that is off the design by this factor is doubted
 USUAL_LIFE = 10_000 * 3600.0
 
 
@@ -35,11 +37,12 @@ def service_gaps(checks: Checks) -> Iterator[str]:
 
 
 def _bearings(checks: Checks, model: Model) -> Iterator[str]:
-    if tapered := [b for b in model.bearings if b.kind == "tapered roller"]:
-        yield (
-            f"Tapered rollers are not rated, and the thrust that they make is left out: "
-            f"{listed(tapered, model.system)}. Use their maker's method."
-        )
+    for kind, names in zip(PAIRED, ("Tapered rollers", "Angular-contact balls"), strict=True):
+        if paired := [bearing for bearing in model.bearings if bearing.kind == kind]:
+            yield (
+                f"{names} are not rated, and the thrust that they make is left out: "
+                f"{listed(paired, model.system)}. Use their maker's method."
+            )
     thrust = max(abs(case.thrust) for case in checks.bearings.statics.at_peaks())
     for roller in (b for b in thrust_takers(model) if thrust and b.kind == ROLLER):
         yield (
@@ -48,7 +51,7 @@ def _bearings(checks: Checks, model: Model) -> Iterator[str]:
             "ball bearing locate the shaft."
         )
     for found in sorted(checks.bearings.findings, key=lambda found: found.x):
-        if found.load is None and found.part.kind != "tapered roller":
+        if found.load is None and found.part.kind not in PAIRED:
             yield f"The {found.label} is not rated: there is no rule here for thrust on its kind."
         elif found.load is not None and not found.governs:
             yield f"{found.summary()} Give its model, or its C10 and C0."
@@ -97,6 +100,8 @@ def _column(checks: Checks, model: Model) -> Iterator[str]:
 def _duty(checks: Checks, model: Model) -> Iterator[str]:
     if not (spectrum := model.spectrum):
         return
+    if not spectrum.names:
+        yield from _history(model, spectrum)
     worn = [(spot, wear) for spot, wear in checks.strength.spots if wear]
     if (
         not model.starts
@@ -124,6 +129,18 @@ def _duty(checks: Checks, model: Model) -> Iterator[str]:
                 "life."
             )
             return
+
+
+def _history(model: Model, spectrum: Spectrum) -> Iterator[str]:
+    """Doubt a log that may be of another shaft, such as the motor's."""
+    load = abs(spectrum.running[-1]) / model.service_factor
+    speed = (spectrum.top_speed or 0.0) / model.speed if model.speed else 1.0
+    if load < 1 / UNLIKE or not 1 / UNLIKE < speed < UNLIKE:
+        yield (
+            f"The history reaches {figure(load, 2)} times the rated torque, and "
+            f"{figure(speed, 2)} times the speed. It is taken as this shaft's own: if it is "
+            "another's, such as the motor's, put it through the ratio first."
+        )
 
 
 def _heat(checks: Checks, model: Model) -> Iterator[str]:
@@ -232,7 +249,13 @@ def service_defaults(shaft: Typed, checks: Checks) -> Iterator[tuple[str, bool]]
     elif model.fluctuating_torque:
         yield "The torque fluctuates once a turn, and bending is taken at its crest.", False
     if model.starts:
-        yield "Each start is one cycle up to the peak load, with one turn there.", False
+        total = (
+            ""
+            if model.starts[1]
+            else f"There are {figure(model.starts[0], 8)} starts in the whole life. "
+        )
+        few = bool(total) and model.starts[0] < (model.life or 0.0) / (100 * 3600)
+        yield f"{total}Each start is one cycle up to the peak load, with one turn there.", few
     swings = model.spectrum and (model.spectrum.low != model.spectrum.high).any()
     if swings and checks.joints.findings:
         yield "Keys, pins and fits are checked under the peak torque, and not in fatigue.", False

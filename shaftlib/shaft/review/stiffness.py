@@ -71,7 +71,8 @@ def _limits(
     if part.slope_limit:
         yield "slope", part.slope_limit, "given"
     elif isinstance(part, records.Bearing):
-        yield "slope", limits["bearing"][part.kind][0], f"{source}, {part.kind} bearing"
+        kind = limits["like"].get(part.kind, part.kind)
+        yield "slope", limits["bearing"][kind][0], f"{source}, {kind} bearing"
     elif not part.crowned:
         yield "slope", limits["gear"]["slope"], f"{source}, uncrowned spur gear"
     if isinstance(part, records.Bearing):

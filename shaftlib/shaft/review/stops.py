@@ -9,6 +9,8 @@ from shaftlib.shaft.statics.solving import Statics
 
 from .mounting import Mount, Mounting
 
+LOWEST = 1.04  # D/d of a step that a chamfered part can push against, by our own rule
+
 
 class Push(NamedTuple):
     """The largest force with which a part pushes one way along the shaft."""
@@ -48,7 +50,7 @@ def _stopped(mount: Mount, way: int, force: float, mounting: Mounting) -> Push:
     if ahead:
         ring = ahead[0 if way > 0 else -1]
         stop = ring.start if way > 0 else ring.end
-    elif not mounting.rises(seat, stop := seat.end if way > 0 else seat.start):
+    elif mounting.outside(stop := seat.end if way > 0 else seat.start) < LOWEST * seat.d:
         return Push(mount, way, force, None, None, 0.0)
     # Parts that lie between pass the thrust on.
     solid = (

@@ -2,12 +2,15 @@
 
 import math
 from collections.abc import Iterator
+from functools import cached_property
 from operator import itemgetter
 from typing import Any
 
 import numpy as np
 
 from shaftlib.base import units
+from shaftlib.base.errors import quoted
+from shaftlib.base.floats import margin
 from shaftlib.base.names import joined
 from shaftlib.base.notation import as_text, at_least, beside, figure
 from shaftlib.base.units import TIME, Given
@@ -31,7 +34,7 @@ from .check import (
 from .mounting import Mounting
 from .sections import Section, as_section
 from .survey import Spot, Survey
-from .wear import Wear, worn_spots
+from .wear import Wear, plain_usage, surveys_of, worn_spots
 
 
 class Strength(Check):
@@ -45,7 +48,7 @@ class Strength(Check):
         self.survey = Survey(statics.running()[-1], mounting)
         self.spots: list[tuple[Spot, Wear | None]]
         if self.model.spectrum:
-            self.spots = [*worn_spots(statics, mounting)]
+            self.spots = [*worn_spots(surveys_of(statics, mounting))]
         else:
             self.spots = [(spot, None) for spot in self.survey.spots()]
         sections = (as_section(s, w, self.model, typed.get(id(s.part))) for s, w in self.spots)
@@ -57,8 +60,20 @@ class Strength(Check):
         """Return n (0) or n_yield (1) at x as if there were no notch, on the worse side."""
         at, survey = read_place(self.model, x), self.survey
         pieces = (survey.moment.piece(at, side)[0] for side in ("left", "right"))
-        n = np.minimum(*(survey.plain_factors(i, at)[which] for i in pieces))
+        factors = self._worn_factors if self.model.spectrum else survey.plain_factors
+        n = np.minimum(*(factors(i, at)[which] for i in pieces))
         return n if np.ndim(n) else float(n)
+
+    @cached_property
+    def _usage(self) -> Any:
+        return plain_usage(surveys_of(self.statics, self.mounting))
+
+    def _worn_factors(self, i: Any, x: Any) -> Any:
+        usage, stations = self._usage, np.array(self.survey.x)
+        last = usage.shape[-1] - 1
+        along = np.clip((x - stations[i]) / (stations[i + 1] - stations[i]), 0, 1) * last
+        k = np.minimum(along.astype(int), last - 1)
+        return margin(1.0, usage[:, i, k] * (k + 1 - along) + usage[:, i, k + 1] * (along - k))
 
     def fault(self) -> str:
         worst = self.findings[0]
@@ -114,6 +129,10 @@ class Strength(Check):
             acting = [f"{k} = {figure(K, 3)}" for k, K, load in factors if load.magnitude and K > 1]
             words += f", raised by {' and '.join(acting)}" * bool(acting)
         words += "."
+        wear = next(wear for spot, wear in self.spots if spot is worst._spot)  # noqa: SLF001
+        if wear and fatigue and wear.spectrum.names[1:]:
+            k = int(wear.shares(wear.n * 1.001).argmax())
+            words += f" Its worst cycles are those of {quoted(wear.spectrum.names[k])}."
         if worst.passed:
             return words
         if not breaks:

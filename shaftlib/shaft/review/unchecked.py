@@ -185,12 +185,21 @@ class _Gaps:
         for hub in self.mounting.hubs:
             gear, d = hub.part, hub.seat.d
             cut_in = isinstance(gear, records.Gear) and hub.given("joint") == "integral"
-            if cut_in and gear.root < d + hub.seat.slack * (-1 if gear.tooth else 1):
-                root = f", {length_text(gear.root, self.model.system)}" * bool(gear.tooth)
+            if not cut_in:
+                continue
+            # With no pitch given, the teeth may be as deep as those of a small pinion or a worm.
+            root = gear.root if gear.tooth else gear.root * (0.75 if gear.kind == "worm" else 0.85)
+            if root < d - hub.seat.slack:
+                size = (
+                    f", {length_text(root, self.model.system)}"
+                    if gear.tooth
+                    else ", and the gear its module"
+                )
                 yield (
-                    f"The teeth of the {place(gear, self.model.system)} are cut into the shaft, "
+                    f"The teeth of the {place(gear, self.model.system)} "
+                    f"{'are' if gear.tooth else 'may be'} cut into the shaft, "
                     f"which was checked at its full {self._size(d)}. Give that segment the root "
-                    f"diameter{root}."
+                    f"diameter{size}."
                 )
 
     def steel(self) -> Iterator[str]:

@@ -155,10 +155,33 @@ def _worst(sides: Sequence[_Side]) -> _Side:
     return best
 
 
-def worn_spots(statics: Statics, mounting: Mounting) -> Iterator[tuple[Spot, Wear]]:
-    """Yield every step, every notch and the worst plain section."""
+def surveys_of(statics: Statics, mounting: Mounting) -> list[Survey]:
+    """Return the shaft's sections under each of its spectrum's knots."""
     assert statics.model.spectrum
-    surveys = [Survey(statics.under(load), mounting) for load in statics.model.spectrum.knots]
+    return [Survey(statics.under(load), mounting) for load in statics.model.spectrum.knots]
+
+
+def _plain(surveys: Sequence[Survey], i: int, x: float) -> _Side:
+    side, metal = surveys[-1].plain_side(i, x)
+    return x, side, Wear(surveys[-1], metal, [one.on_piece(i, x) for one in surveys])
+
+
+def plain_usage(surveys: Sequence[Survey]) -> Any:
+    """Return 1/n and 1/n_yield with no notch, at even places along each piece.
+
+    They are too slow to find at every place of a plot. Between these, a chord errs safe.
+    """
+    survey = surveys[-1]
+    count = 5 if survey.model.spectrum and survey.model.spectrum.names else 2
+    pieces = enumerate(np.linspace(survey.x[:-1], survey.x[1:], count, axis=1).tolist())
+    worn = [[_plain(surveys, i, x)[2] for x in places] for i, places in pieces]
+    return 1 / np.array(
+        [[[getattr(w, n) for w in piece] for piece in worn] for n in ("n", "n_yield")]
+    )
+
+
+def worn_spots(surveys: Sequence[Survey]) -> Iterator[tuple[Spot, Wear]]:
+    """Yield every step, every notch and the worst plain section."""
     survey = surveys[-1]
     for site in survey.sites():
         left, right = zip(*(one.loads(site) for one in surveys), strict=True)
@@ -174,11 +197,7 @@ def worn_spots(statics: Statics, mounting: Mounting) -> Iterator[tuple[Spot, Wea
             [(site.x, side, Wear(survey, metal, loads)) for side, metal, loads in own]
         )
         yield Spot(site.x, site.kind, site.part, side, *wear.heaviest()), wear
-    plain = []
     places = zip(*(one.worst_places()[0].tolist() for one in surveys), strict=True)
-    for i, worst in enumerate(places):
-        for x in sorted(set(worst)):
-            side, metal = survey.plain_side(i, x)
-            plain.append((x, side, Wear(survey, metal, [one.on_piece(i, x) for one in surveys])))
+    plain = [_plain(surveys, i, x) for i, worst in enumerate(places) for x in sorted(set(worst))]
     x, side, wear = _worst(plain)
     yield Spot(x, "plain", None, side, *wear.heaviest()), wear

@@ -14,6 +14,7 @@ from shaftlib.shaft.model.spectrum import Spectrum
 from .loads import torque_totals
 
 HOUR = 3600.0
+STILL = 0.01  # of its top speed: below this, a logged shaft is not running
 LEVELS = 200  # a history's loads are gathered into this many classes, up to the largest
 
 
@@ -73,10 +74,13 @@ def _stated(model: Model) -> tuple[Any, ...]:
     if not math.isclose(sum(shares), 1, rel_tol=0.0101):
         raise InputError(f"The load cases' shares add up to {100 * sum(shares):.4g} %, not 100 %.")
     period = (model.life or HOUR) if model.speed else 0.0
-    turns = np.array(shares) / sum(shares)
-    turns *= np.array(speeds) * period / math.tau if period else 1.0
-    if not turns.any():
+    # A life is in hours of running, so standing still does not lengthen it.
+    if not (
+        running := sum(share for share, speed in zip(shares, speeds, strict=True) if speed != 0)
+    ):
         raise InputError("The shaft stands still in every load case.")
+    turns = np.array(shares) / running
+    turns *= np.array(speeds) * period / math.tau if period else 1.0
     ripple = 0.0
     if model.fluctuating_torque:
         ripple = multiple(model.fluctuating_torque, model, model.speed, "fluctuating_torque")
@@ -99,7 +103,8 @@ def _measured(model: Model, samples: Samples) -> tuple[Any, ...]:
         len(time)
     )
     steps = np.diff(time, prepend=time[0], append=time[-1])
-    turns = speed * (steps[:-1] + steps[1:]) / 2 / math.tau
+    seconds = (steps[:-1] + steps[1:]) / 2
+    turns = speed * seconds / math.tau
     if not turns.any():
         raise InputError("The shaft stands still throughout the history.")
     # A logger's sign is that of its wiring, so the usual sense is taken to be the design's.
@@ -115,7 +120,7 @@ def _measured(model: Model, samples: Samples) -> tuple[Any, ...]:
     reach = np.sin(np.pi * np.minimum(turned[last] - turned[first], 0.5))
     low, high, reach, count = _classed([low, high, reach], [step, step, 0.1], count)
 
-    length = time[-1] - time[0]
+    length = float(seconds[speed > STILL * speed[turns > 0].max()].sum())
     repeats, ones = (model.life or length) / length, np.ones(len(level))
     pairs = (level, low), (level, high), (revolutions * repeats, count * repeats), (ones, reach)
     # One more block, of no cycles, holds the extremes, which the classes have rounded off.

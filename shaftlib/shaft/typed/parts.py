@@ -175,7 +175,14 @@ class LoadCase(Part):
 
     load: Measure = level("any", REQUIRED)
     share: float = setting(_share, REQUIRED)
-    speed: Measure = measure(SPEED, "non-negative")
+    speed: Measure = measure(SPEED)
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if (record(self).speed or 0) < 0:
+            raise InputError(
+                f"speed = {self.speed} must not be negative. For reverse, give a negative load."
+            )
 
 
 @keyed

@@ -65,7 +65,7 @@ class Holding(Rules):
             yield Flaw(bearing.x, f"{name} does not fit its seat", cure, True)
             return
         for x in (x for x in (seat.start, seat.end) if self.mounting.rises(seat, x)):
-            D = max(self.profile.d[k] for k in self.profile.beside(x))
+            D = self.mounting.outside(x)
             against = bearing.gap_to(x) <= PLAY * seat.d and bearing.part.held_by != "spacer"
             if against and row.shoulder - seat.slack > D:
                 cure = (
