@@ -4,6 +4,7 @@ channels:
   - conda-forge
 dependencies:
   - python>=3.11
+  - ezdxf>=1.4
   - fonttools>=4.50
   - ipywidgets>=8.1
   - jupyterlab>=4.4
@@ -17,6 +18,7 @@ dependencies:
   - pillow>=11
   - pint>=0.25
   - sympy>=1.14
+  - tomlkit>=0.13
   - pip
   - pip:
       - jupyterlab-deck>=0.2

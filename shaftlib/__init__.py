@@ -34,6 +34,8 @@ from .section.sensitivity import notch_factors
 from .section.sizes import bearing_bore, preferred_size
 from .section.sizing import size_section
 from .shaft.design.reading import load_shaft
+from .shaft.design.redesign.cures import cures
+from .shaft.design.redesign.resizing import resize
 from .shaft.design.shaft import Shaft, review
 from .shaft.typed.parts import (
     Bearing,
@@ -89,6 +91,7 @@ __all__ = [
     "check_key",
     "check_section",
     "cumulative_damage",
+    "cures",
     "diameter",
     "endurance_limit",
     "explain_diameter",
@@ -110,6 +113,7 @@ __all__ = [
     "preferred_size",
     "press_fit",
     "rainflow",
+    "resize",
     "retaining_ring",
     "reversed_stress",
     "review",

@@ -1,4 +1,4 @@
-"""What the commands for instructors share."""
+"""What several commands share."""
 
 import argparse
 from pathlib import Path
@@ -42,3 +42,8 @@ def say(*lines: str) -> None:
     """Print what users wrote, without the characters that would steer a terminal."""
     for line in lines:
         print("".join(sign if sign.isprintable() else "?" for sign in line))
+
+
+def printable(text: str) -> str:
+    """Spell out what a name could use to take over the terminal, or that has no encoding."""
+    return "".join(c if c.isprintable() or c == "\n" else ascii(c)[1:-1] for c in text)

@@ -1,7 +1,7 @@
 """Review design files: layout, strength, stiffness, speed, joints and bearings.
 
-One file gives its whole review, and several give a line each. The exit code is 0 if every design
-passes, 1 if one fails, and 2 if a file cannot be used.
+One file gives its whole review, with cures for what fails, and several give a line each. The exit
+code is 0 if every design passes, 1 if one fails, and 2 if a file cannot be used.
 """
 
 import argparse
@@ -17,10 +17,12 @@ from shaftlib.base.files import write_atomically
 from shaftlib.publish.record import FORMAT, as_record
 from shaftlib.section.history import History, load_history
 from shaftlib.shaft.design.reading import load_shaft
+from shaftlib.shaft.design.redesign.cures import with_cures
 from shaftlib.shaft.design.shaft import review
 from shaftlib.shaft.review.review import Review
 
 from . import BAD_INPUT
+from ._options import printable
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -52,11 +54,11 @@ def run(arguments: argparse.Namespace) -> int:
             continue
         if len(files) > 1:
             verdict = f"Error: {result}" if isinstance(result, str) else result.summary()
-            print(_printable(f"{file}: {verdict}".replace("\n", " ")), flush=True)
+            print(printable(f"{file}: {verdict}".replace("\n", " ")), flush=True)
         elif isinstance(result, str):
-            print(_printable(f"shaftlib check: {result}"), file=sys.stderr)
+            print(printable(f"shaftlib check: {result}"), file=sys.stderr)
         else:
-            print(_printable(result.text()))
+            print(printable(with_cures(result).text()))
     if arguments.json:
         designs = [_entry(file, result) for file, result in results]
         print(json.dumps({"format": FORMAT, "designs": designs}, indent=2, allow_nan=False))
@@ -65,14 +67,14 @@ def run(arguments: argparse.Namespace) -> int:
     if page and reviews:
         from shaftlib.publish.report import report
 
-        write_atomically(page, report([(_printable(Path(f).name), r) for f, r in results]))
-        print(_printable(f"Wrote {page}"), file=sys.stderr if arguments.json else sys.stdout)
+        write_atomically(page, report([(printable(Path(f).name), r) for f, r in results]))
+        print(printable(f"Wrote {page}"), file=sys.stderr if arguments.json else sys.stdout)
     if len(reviews) < len(results):
         return BAD_INPUT
     passed = all(result.passed for result in reviews)
     for file, result in results if arguments.strict else ():
         if isinstance(result, Review) and result.passed and (result.layout or result.unchecked):
-            print(_printable(f"shaftlib check: {file} does not meet --strict."), file=sys.stderr)
+            print(printable(f"shaftlib check: {file} does not meet --strict."), file=sys.stderr)
             passed = False
     return int(not passed)
 
@@ -107,9 +109,9 @@ def _reviewed(file: str, history: History | None = None) -> Review | str:
 
 def _entry(file: str, result: Review | str) -> dict[str, object]:
     if isinstance(result, str):
-        return {"file": _printable(file), "status": "error", "error": _printable(result)}
+        return {"file": printable(file), "status": "error", "error": printable(result)}
     status = "passed" if result.passed else "failed"
-    return {"file": _printable(file), "status": status, **as_record(result)}
+    return {"file": printable(file), "status": status, **as_record(result)}
 
 
 def _report_path(name: str, files: Sequence[str]) -> Path:
@@ -122,8 +124,3 @@ def _report_path(name: str, files: Sequence[str]) -> Path:
         if checked or isinstance(_reviewed(str(page)), Review):
             raise InputError(f'--report "{name}" is a design file. Give the report another name.')
     return page
-
-
-def _printable(text: str) -> str:
-    """Spell out what a name could use to take over the terminal, or that has no encoding."""
-    return "".join(c if c.isprintable() or c == "\n" else ascii(c)[1:-1] for c in text)

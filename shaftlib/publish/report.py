@@ -7,6 +7,7 @@ from importlib import metadata
 
 from shaftlib.base.errors import quiet
 from shaftlib.base.working import Note, Result, Table, Working
+from shaftlib.shaft.design.redesign.cures import cures_shown
 from shaftlib.shaft.review.review import Review, briefing
 from shaftlib.shaft.typed.entry import record
 from shaftlib.workbook.drawing.diagrams import diagrams
@@ -111,6 +112,8 @@ def _article(file: str, review: Review | str) -> str:
         _bullets(briefing(review)),
         _picture(review, "safety"),
     ]
+    for cures in cures_shown(review):
+        parts += [_tag("h2", cures.title), _untitled(cures)]
     for item in review.working().items:
         if isinstance(item, Working):
             notes = [note.sentence for note in item.items if isinstance(note, Note)]

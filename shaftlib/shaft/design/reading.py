@@ -34,15 +34,23 @@ def load_shaft(path: str | os.PathLike[str]) -> Shaft:
         units.expect(path, str, "path", '"countershaft.toml"')
     text = read_text(path, LARGEST_FILE)
     try:
-        return _shaft(_parsed(text))
+        return shaft_from(text)
     except InputError as error:
         located = re.match(r"(\w+ \d+|material):", str(error))
         raise InputError(f"{Path(path).name}{',' if located else ':'} {error}") from None
 
 
+def shaft_from(text: str) -> Shaft:
+    """Return the shaft that the text of a design file describes."""
+    return _shaft(_parsed(tidied(text)))
+
+
+def tidied(text: str) -> str:
+    """Replace the odd spaces of text from a web page, which look ordinary but TOML refuses."""
+    return _ODD_SPACE.sub(lambda found: " " if found[1] else found[0], text)
+
+
 def _parsed(text: str) -> dict[str, Any]:
-    # Text pasted from a web page has spaces that look like ordinary ones, which TOML refuses.
-    text = _ODD_SPACE.sub(lambda found: " " if found[1] else found[0], text)
     if found := next((found for found in _DOTTED.finditer(text) if found[1]), None):
         line = text.count("\n", 0, found.start()) + 1
         raise InputError(f"line {line}: this has too many dotted parts to be a key.")

@@ -48,6 +48,7 @@ class Segment(Part):
     length: float
     d: float
     bore: float
+    locked: bool
 
 
 class Distributed(Part):

@@ -141,10 +141,10 @@ class Bearings(Check):
         typed = {id(record(bearing)): bearing for bearing in self.shaft.bearings}
         return ranked(
             self._check(typed[id(m.part)], at)
-            for m, at in zip(self.mounting.bearings, self._rated(), strict=True)
+            for m, at in zip(self.mounting.bearings, self.rated(), strict=True)
         )
 
-    def _rated(self) -> Iterator[Rated]:
+    def rated(self) -> Iterator[Rated]:
         model, takers = self.model, thrust_takers(self.model)
         spectrum = model.spectrum or spectrum_of(model)
         knots, k = spectrum.knots, spectrum.turning
@@ -212,7 +212,7 @@ class Bearings(Check):
     def needs(self, life: float) -> list[str]:
         """Say what C10 each bearing would need for a life in seconds."""
         said = []
-        for mount, at in zip(self.mounting.bearings, self._rated(), strict=True):
+        for mount, at in zip(self.mounting.bearings, self.rated(), strict=True):
             running, turns = at.running, life * at.speed / math.tau
             if running.kind in (BALL, ROLLER) and (
                 C10 := running.required(turns, static_rating(running, turns))

@@ -156,6 +156,11 @@ class Review(Pictured):
         return Working(f"{record(self.shaft).title}: review", items)
 
 
+def checks_in(review: Review) -> Checks:
+    """Return the checks behind a review. As a method, this would be a promise to users."""
+    return review._checks  # noqa: SLF001
+
+
 def briefing(review: Review, short: bool = False) -> list[str]:
     """Return what follows the verdict: the reasons for a failure, or what a pass leaves open.
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from shaftlib.base import units
 from shaftlib.base.floats import INCH
-from shaftlib.base.notation import Value, as_text, at_least, beside, digits_apart, figure
+from shaftlib.base.notation import Value, as_text, beside, digits_apart, figure
 from shaftlib.base.tables import table
 from shaftlib.base.units import ANGLE, LENGTH, Quantity
 from shaftlib.base.working import Step, Table, Working
@@ -170,9 +170,8 @@ class Stiffness(Check):
         if worst.passed:
             return [f"Stiffness: every limit is met. The nearest is the {worst.label}, {against}."]
         return [
-            f"Stiffness: the {worst.label} is {against}. Multiplying every diameter by "
-            f"{at_least(self.scale)} would meet every limit. A stronger steel would "
-            "not, since all steels are about equally stiff."
+            f"Stiffness: the {worst.label} is {against}. A stronger steel would not help, "
+            "since all steels are about equally stiff."
         ]
 
     def table(self) -> Table:

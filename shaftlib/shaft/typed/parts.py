@@ -68,7 +68,7 @@ class Part(Typed):
 
 @keyed
 class Segment(Part):
-    """A length of shaft with one diameter d. A bore makes it hollow.
+    """A length of shaft with one diameter d. A bore makes it hollow. `locked` keeps its size.
 
     >>> print(Segment(length="1 1/4 in", d="25 mm").length)
     1.25 in
@@ -79,6 +79,8 @@ class Segment(Part):
     length: Measure = measure(LENGTH, "positive", REQUIRED)
     d: Measure = measure(LENGTH, "positive", REQUIRED)
     bore: Measure = measure(LENGTH, "non-negative", 0)
+    _: KW_ONLY
+    locked: bool = setting(flag, False)
 
     def __post_init__(self) -> None:
         super().__post_init__()

@@ -16,6 +16,7 @@ from shaftlib.base.names import choose
 from shaftlib.base.notation import as_text, beside, figure, formula
 from shaftlib.base.units import LENGTH
 from shaftlib.base.working import escape
+from shaftlib.shaft.design.redesign.cures import cures_shown
 from shaftlib.shaft.design.shaft import Shaft, review
 from shaftlib.shaft.results.display import Pictured
 from shaftlib.shaft.results.solution import Solution
@@ -272,7 +273,11 @@ def bundle(shown: Shaft | Solution | Review) -> Bundle:
         display(picture)
         lines = shown.summary(), *briefing(shown, short=True)
         words = "\n".join([f"**{escape(lines[0])}**\n", *(f"- {escape(s)}" for s in lines[1:])])
-        return {"text/markdown": words, "text/plain": "\n".join(lines)}, {}
+        cures = cures_shown(shown)
+        return {
+            "text/markdown": "\n\n".join([words, *(found.markdown() for found in cures)]),
+            "text/plain": "\n".join([*lines, *(found.text() for found in cures)]),
+        }, {}
     if shell and shell.display_formatter:
         # IPython would add the working as Markdown, which notebooks prefer to a picture.
         shell.display_formatter.formatters["text/markdown"].for_type(type(shown), _no_markdown)

@@ -1,0 +1,219 @@
+"""The sizer and the cures, against trying everything."""
+
+import itertools
+import random
+import re
+
+import pytest
+from hypothesis import given, settings
+
+import shaftlib as sl
+from shaftlib.base.errors import quiet
+from shaftlib.cli import main
+from shaftlib.shaft.design.redesign import resizing
+from shaftlib.workbook import course
+from tests.shaft.laws import mirrored, review
+from tests.shaft.strategies import shafts
+
+DESIGNS = course.notebooks() / "designs"
+FIRST, HELICAL = (sl.load_shaft(DESIGNS / f"reducer_{n}.toml") for n in ("countershaft", "helical"))
+BORES = [10, 12, 15, 17, 20, 25, 30, 35, 40, 45, 50]
+SIZES = [*range(10, 23), 24, 25, 26, 28, 30, 32, 34, 35, 36, 38, 40, 42, 45, 48, 50, 52, 55, 58, 60]
+
+
+def resize(shaft):
+    with quiet():
+        return sl.resize(shaft, progress=False)
+
+
+def small_case(seed):
+    """Return a shaft of three seats, on which strength, stiffness or speed may govern."""
+    chance = random.Random(seed)
+    a, b, c = chance.choice([40, 120]), chance.choice([100, 250]), chance.choice([60, 150])
+    bearings = [
+        sl.Bearing(f"{x} mm", chance.choice(["ball", "self-aligning"]))
+        for x in (12, a + b + c - 12)
+    ]
+    return sl.Shaft(
+        chance.choice(["1020 HR", "1045 CD"]),
+        [sl.Segment(f"{length} mm", f"{d} mm") for length, d in ((a, 30), (b, 45), (c, 30))],
+        bearings,
+        forces=[sl.Force(f"{a + b * chance.random():.0f} mm", f"{chance.randint(3, 25)}00 N")],
+        disks=[sl.Disk(f"{a + b // 2} mm", mass="8 kg")],
+        speed=chance.choice([None, "3000 rpm"]),
+        gravity=chance.random() < 0.3,
+        design_factor=2,
+    )
+
+
+def lighter_that_pass(shaft, share):
+    """Yield every standard form under a share of a shaft's mass that passes."""
+    lengths, own = ([getattr(s, key).m_as("mm") for s in shaft.segments] for key in ("length", "d"))
+
+    def bulk(sizes):
+        return sum(L * d**2 for L, d in zip(lengths, sizes, strict=True))
+
+    for sizes in itertools.product(BORES, SIZES, BORES):
+        left, middle, right = sizes
+        if 10 * middle >= 11 * max(left, right) and bulk(sizes) < share * bulk(own):
+            segments = [s.replace(d=f"{d} mm") for s, d in zip(shaft.segments, sizes, strict=True)]
+            if (found := review(shaft.replace(segments=segments))).passed and not found.layout:
+                yield sizes
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_within_two_percent_of_trying_everything(seed):
+    sized = resize(small_case(seed))
+    left, middle, right = sizes = tuple(round(s.d.m_as("mm")) for s in sized.shaft.segments)
+    assert left in BORES and middle in SIZES and right in BORES
+    assert sized.passed and review(sized.shaft).passed
+    assert list(lighter_that_pass(sized.shaft, 1 / 1.02)) == []
+    assert seed or sizes in lighter_that_pass(sized.shaft, 1.001)
+
+
+def test_the_countershaft():
+    sized = resize(FIRST)
+    assert sized.passed and review(sized.shaft).passed and sized.reviews <= 500
+    old, new = ([s.d.m_as("mm") for s in shaft.segments] for shaft in (FIRST, sized.shaft))
+    for (a, b), (c, d) in zip(itertools.pairwise(old), itertools.pairwise(new), strict=True):
+        assert (a < b) == (c < d) and max(c / d, d / c) > 1.0997
+    assert round(new[0], 2) in BORES and round(new[-1], 2) in BORES
+    assert sized.shaft.edges.tolist() == FIRST.edges.tolist() and sized.shaft.system == "US"
+    assert (sized.shaft.gears, sized.shaft.bearings) == (FIRST.gears, FIRST.bearings)
+    assert "slope in bearing B" in " ".join(sized.governs) and len(sized.governs) == 7
+    assert resize(mirrored(FIRST)).mass.m == pytest.approx(sized.mass.m, rel=0.02)
+
+
+def test_bearings_rings_and_keys_follow_their_seats():
+    sized = resize(HELICAL.replace(life="300 h", peak_torque=1.2))
+    found = review(sized.shaft)
+    assert found.passed and not found.layout and sized.mass < 0.9 * HELICAL.mass
+    assert [b.model for b in sized.shaft.bearings] != ["6307", "NU308"]
+    assert (
+        sized.shaft.segments[3] == HELICAL.segments[3] and "root of the teeth" in sized.governs[3]
+    )
+    assert "These follow their seats" in sized.text()
+
+
+def test_a_locked_segment_stays():
+    shaft = small_case(1).replace_part("segment", 2, d="47.3 mm", locked=True)
+    sized = resize(shaft)
+    assert sized.shaft.segments[1] == shaft.segments[1] and sized.governs[1] == "it is locked"
+
+
+@pytest.mark.parametrize(
+    ("shaft", "words"),
+    [
+        (
+            FIRST.replace_part("segment", 7, d="0.5 in", locked=True),
+            "Segment 7 cannot change: it is locked",
+        ),
+        (FIRST.replace(design_factor=6), "gear 4 at x = 8.5 in is too small for its seat"),
+        (FIRST.replace_part("keyseat", 2, x="7.6 in", key_length="1.2 in"), "leaves its seat"),
+    ],
+    ids=["locked", "pinion", "key"],
+)
+def test_what_stands_in_the_way(shaft, words):
+    sized = resize(shaft)
+    assert (
+        not sized.passed
+        and words in " ".join(sized.obstacles)
+        and "No standard sizes" in sized.text()
+    )
+
+
+@pytest.mark.parametrize("factor", [0.4, 2.5])
+def test_the_start_does_not_matter(factor):
+    shaft = small_case(2)
+    assert resize(shaft.scaled(factor)).mass.m == pytest.approx(resize(shaft).mass.m)
+
+
+@settings(max_examples=12)
+@given(shafts())
+def test_any_shaft_gets_a_true_answer(shaft):
+    sized = resize(shaft)
+    assert review(sized.shaft).passed == sized.passed or not sized.passed
+    assert sized.text() and (sized.passed or sized.obstacles)
+    assert all(cure.after > cure.before for cure in sl.cures(shaft))
+
+
+def test_a_long_run_shows_progress(monkeypatch, capsys):
+    monkeypatch.setattr(resizing, "PATIENCE", -1)
+    with quiet():
+        sl.resize(small_case(1))
+    assert "the lightest to pass is" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    "retyped",
+    [
+        lambda text: text,
+        lambda text: text.replace("[[segment]]", "[[Segment]]").replace("\nd =", "\nD ="),
+        lambda text: text.replace("[[segment]]", "[[Segment]]", 1),
+    ],
+)
+def test_the_command_keeps_comments_and_its_input(tmp_path, monkeypatch, capsys, retyped):
+    monkeypatch.chdir(tmp_path)
+    text = (DESIGNS / "fan_shaft.toml").read_text("utf-8")
+    text = retyped(text.replace('"1.75 in"', '"1.75 in"  # für das Lager'))
+    (tmp_path / "a.toml").write_text(text, "utf-16")
+    assert main(["size", "a.toml", "--out", "b.toml"]) == 0
+    assert sl.load_shaft("b.toml") == resize(sl.load_shaft("a.toml")).shaft
+    new = (tmp_path / "b.toml").read_text("utf-8")
+    assert all(comment in new for comment in re.findall("#.*", text)) and "für" in new
+    (tmp_path / "link.toml").symlink_to("a.toml")
+    for out in (["a.toml", "--force"], ["link.toml", "--force"], ["b.toml"]):
+        assert main(["size", "a.toml", "--out", *out]) == 2
+    assert (tmp_path / "a.toml").read_text("utf-16") == text
+
+
+def followed(shaft, change):
+    """Make a cure's change from its words alone."""
+    for step in change.split("; "):
+        part, _, keys = step.rpartition(": ")
+        pairs = (key.partition(" = ") for key in keys.split(", "))
+        fields = {key.removeprefix("no "): value or None for key, _, value in pairs}
+        if part == "a new shoulder":
+            shaft = shaft.replace(shoulders=[*shaft.shoulders, sl.ShoulderAt(**fields)])
+        elif part:
+            shaft = shaft.replace_part(part.split()[0], int(part.split()[1]), **fields)
+        else:
+            shaft = shaft.replace(**fields)
+    return shaft
+
+
+@pytest.mark.parametrize(
+    ("shaft", "kinds"),
+    [
+        (FIRST, ["material =", "bearing 2: x", "segment 7"]),
+        (HELICAL.replace(design_factor=3.1), ["a new shoulder: x = 190 mm"]),
+        (
+            HELICAL.replace_part("keyseat", 1, key_length="12 mm"),
+            ["key_length"],
+        ),
+        (HELICAL.replace_part("bearing", 1, model="6207", x="21 mm", held_by="nut"), ["segment 1"]),
+        (small_case(1).replace(speed="14000 rpm"), ["segment 3", "bearing 1: x"]),
+    ],
+    ids=["countershaft", "fillet", "key", "bearing", "speed"],
+)
+def test_every_cure_can_be_followed_and_works(shaft, kinds):
+    def failing(found):
+        checks = (*found.sections, *found.stiffness, *found.joints, *found.bearings, found.speed)
+        return {check.label for check in checks if check and not check.passed}
+
+    found = sl.cures(shaft)
+    assert all(any(kind in cure.change for cure in found) for kind in kinds), found.text()
+    for cure in found:
+        cured = review(followed(shaft, cure.change))
+        assert cure.failure in failing(review(shaft)) - failing(cured)
+        assert len(failing(cured)) == cure.left < len(failing(review(shaft)))
+        assert (cured.shaft.mass - shaft.mass).m == pytest.approx(cure.mass.m)
+
+
+def test_check_offers_cures_and_a_plain_review_tries_none(capsys, monkeypatch):
+    assert main(["check", str(DESIGNS / "reducer_countershaft.toml")]) == 1
+    said = capsys.readouterr().out
+    assert "Cures, each one tried" in said and "1.081" not in said
+    assert len(sl.cures(HELICAL)) == 0
+    monkeypatch.setattr("shaftlib.shaft.design.redesign.cures.tried", None)
+    assert "Fails" in review(FIRST).text()
