@@ -44,8 +44,7 @@ def test_stiffness(sound, miss):
     assert float(printed(r"is (\S+) times its limit", found.summary())) > 1
     assert float(printed(r"is (\S+) rad against a limit of 0.0008 rad", found.text())) > 0.0008
     assert float(found.stiffness_table().cells()[1][5]) < 1
-    cure = float(printed(r"every diameter by (\S+) would", found.text()))
-    assert review(shaft.scaled(cure)).stiffness[0].passed
+    assert float(printed(r"n goes from (\S+) to", sl.cures(found).text())) < 1
 
 
 def test_a_slope_within_its_limit_that_fails_says_why(sound):

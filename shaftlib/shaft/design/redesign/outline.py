@@ -14,7 +14,7 @@ from shaftlib.parts.formulas.bearings import BALL
 from shaftlib.parts.formulas.catalogue import Listed, listed, with_bore
 from shaftlib.parts.formulas.rings import nearest_ring
 from shaftlib.shaft.model.profile import profile_of
-from shaftlib.shaft.review.mounting import Mount
+from shaftlib.shaft.review.mounting import ROUNDING, Mount
 from shaftlib.shaft.review.review import Review, checks_in
 from shaftlib.shaft.review.speed import SPEED_MARGIN
 from shaftlib.shaft.statics.solving import Statics
