@@ -1,0 +1,1 @@
+"""A gearbox, from power to drawing."""
