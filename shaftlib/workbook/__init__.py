@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from .deriving.comparing import compare, warnings_shown
     from .deriving.evaluating import evaluate
     from .deriving.proof import Proof, ProofError, prove
+    from .designing.bench import bench
     from .drawing.diagrams import diagrams
     from .drawing.style import picture
     from .exercises.cards import exercise
@@ -24,13 +25,14 @@ if TYPE_CHECKING:
     from .terms import glossary
 
 __all__ = [
-    "Proof", "ProofError", "begin", "brief", "compare", "diagrams", "evaluate", "exercise",
+    "Proof", "ProofError", "begin", "bench", "brief", "compare", "diagrams", "evaluate", "exercise",
     "explanation", "explorer", "formula_sheet", "glossary", "picture", "predict", "progress",
     "prove", "sliders", "table", "warnings_shown",
 ]  # fmt: skip
 
 _MODULES = {
     "briefs.judging": ("brief",),
+    "designing.bench": ("bench",),
     "deriving.comparing": ("compare", "warnings_shown"),
     "deriving.evaluating": ("evaluate",),
     "exploring.plotting": ("sliders",),
