@@ -1,4 +1,4 @@
-"""The open design briefs of lesson 14. Each has its reference design beside this file."""
+"""The open design briefs. Each has its reference design beside this file."""
 
 from pathlib import Path
 
@@ -58,5 +58,27 @@ BRIEFS = (
             Seat("pinion", 200, 270, 50, key=235),
             Seat("bearing B", 300, 320, 45),
         ),
+    ),
+    Terms(
+        HERE / "helical.toml",
+        "The output shaft of a reducer takes 11 kW from a helical gear, and drives a chain from a "
+        "sprocket outside its bearings. For a fifth of the time it runs backwards at 60 % of that "
+        "torque, so the gear's thrust acts both ways. Bearing A takes it, and bearing B floats. "
+        "The service factor is 1.25, and one start an hour reaches 1.5 times the rated torque. "
+        "The shaft must last 20,000 h, and so must each bearing, at 95 % reliability.",
+        "Choose the bearings first: a review of the uncut bar says what C10 each one needs. Their "
+        "bores, widths and least shoulders then fix most of the shaft. The gear and bearing A "
+        "each need a shoulder on one side and a ring on the other, so the gear's seat must be a "
+        "size that has a ring. A ring groove's x is its middle, and a bearing of another width "
+        "moves its shoulder and its ring.",
+        ("1020 CD", "1050 CD", "4140 QT 650"),
+        65,
+        (
+            Seat("bearing A", 6, 34, 50),
+            Seat("gear", 55, 105, 55, key=80),
+            Seat("bearing B", 176, 204, 50),
+            Seat("sprocket", 230, 280, 45, key=255),
+        ),
+        detailed=True,
     ),
 )

@@ -20,13 +20,16 @@ from shaftlib.shaft.design.shaft import Shaft, review
 from shaftlib.shaft.review.review import Review, briefing
 from shaftlib.shaft.review.unchecked import OWN_STEEL
 from shaftlib.shaft.typed.entry import record
+from shaftlib.shaft.typed.parts import Bearing
 from shaftlib.workbook import content
 from shaftlib.workbook.prose import Prose
 
+from .details import RULES, unsound
 from .rules import SHORTEST, as_briefed, breaches
 from .terms import Terms
 
 _LISTED = 12  # faults shown at once
+_BREACHED = "✗ Not to the brief. The review has to wait until this is mended."
 
 
 @dataclass(frozen=True, repr=False)
@@ -108,12 +111,13 @@ class Brief(Result):
             if not isinstance(design, Shaft):
                 raise InputError(f'design = {quoted(design)} is not a Shaft or a "file.toml".')
             if found := breaches(design, terms):
-                headline = "✗ Not to the brief. The review has to wait until this is mended."
-                return Verdict(headline, tuple(found))
+                return Verdict(_BREACHED, tuple(found))
             with quiet():  # the verdict lists the cautions
                 checked = review(as_briefed(design, terms))
         except InputError as error:
             return Verdict(f"That cannot be checked. {error}")
+        if found := [*unsound(checked, terms)]:
+            return Verdict(_BREACHED, tuple(found))
         headline = "✗ Not yet. It keeps the brief, but fails its review."
         if checked.passed:
             headline = "✓ Passes. It keeps the brief, and meets every limit."
@@ -129,17 +133,23 @@ class Brief(Result):
         """Return the reference design, which is one answer of many and can be beaten."""
         return self._terms.reference
 
+    def _role(self, bearing: Bearing) -> str:
+        if not self._terms.detailed:
+            return bearing.kind
+        return f"{'locating ' * bool(bearing.locating)}at x = {as_text(bearing.x)}"
+
     def working(self) -> Working:
         terms, shaft = self._terms, self._terms.reference
         size = terms.length
         rows: list[list[Any]] = [
             [
-                f"{s.name}, {bearing.kind}" if (bearing := terms.bearing_on(s)) else s.name,
+                f"{s.name}, {self._role(bearing)}" if (bearing := terms.bearing_on(s)) else s.name,
                 size(s.start), size(s.end), size(s.largest), "" if s.key is None else size(s.key),
             ]
             for s in terms.seats
         ]  # fmt: skip
         bores = "a multiple of 1/16 in" if shaft.system == "US" else "a standard metric size"
+        bores = "that of its model" if terms.detailed else bores
         speed = "" if shaft.speed is None else f"It runs at {as_text(shaft.speed)}. "
         items: list[Item] = [
             Note(terms.story),
@@ -155,7 +165,7 @@ class Brief(Result):
                 f"mass of {as_text(shaft.mass, 3)}."
             ),
         ]
-        return Working(shaft.name, items)
+        return Working(shaft.name, items + [Note(RULES)] * terms.detailed)
 
 
 @public

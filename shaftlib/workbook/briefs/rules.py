@@ -3,6 +3,7 @@
 import cmath
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from shaftlib.base import units
@@ -19,15 +20,14 @@ from shaftlib.shaft.results.places import place
 from shaftlib.shaft.review.mounting import Mounting
 from shaftlib.shaft.statics.loads import torque_of
 from shaftlib.shaft.typed.entry import record
-from shaftlib.shaft.typed.parts import KeyseatAt, Part
+from shaftlib.shaft.typed.parts import Bearing, KeyseatAt, Part
 from shaftlib.shaft.typed.steel import resolved
 
-from .terms import NEAR, Seat, Terms
+from .details import chosen, details
+from .terms import BOUGHT, NEAR, ROUNDING, SHOULDER, Seat, Terms
 
-SHOULDER = 1.1  # the least D/d that locates a part
 FILLETS = (SHARP, 0.05)  # r/d: sharper leaves the curve fits, and rounder fouls the part's chamfer
 SHORTEST = {"SI": 5, "US": 0.25}  # a segment, in the brief's unit
-_ROUNDING = 2e-3
 
 _GIVEN = ["bearings", "gears", "pulleys", "sprockets", "disks"]
 _GIVEN += ["forces", "couples", "distributed", "torques"]
@@ -38,12 +38,16 @@ _FITTING = ("width", "corner", "joint", "fit", "hub_length", "hub_diameter", "hu
 
 def breaches(design: Shaft, terms: Terms) -> list[str]:
     """Return every way in which a design departs from its brief."""
-    rules = (_parts, _settings, _steel, _notches, _outline)
+    rules = (_parts, _settings, _steel, _notches, _outline, details)
     found = [sentence for rule in rules for sentence in rule(design, terms)]
     if abs(record(design).profile.length - record(terms.reference).profile.length) <= NEAR:
         mounting = Mounting(record(design))
         for seat in terms.seats:
-            found += [*_seat(mounting, terms, seat), *_key(design, terms, seat)]
+            if not (bearing := chosen(design, terms, seat)):
+                found += _seat(mounting, terms, seat)
+            elif bearing.model:
+                found += _seat(mounting, terms, _taken_up(bearing, terms, seat))
+            found += _key(design, terms, seat)
     return found
 
 
@@ -58,6 +62,12 @@ def as_briefed(design: Shaft, terms: Terms) -> Shaft:
     own["keyseats"] = [
         k.replace(x=exact.get(id(k), k.x), key_material=None) for k in design.keyseats
     ]
+    if terms.detailed:
+        models = {
+            id(terms.bearing_on(s)): b.model for s in terms.seats if (b := chosen(design, terms, s))
+        }
+        pairs = zip(terms.blank.bearings, terms.reference.bearings, strict=True)
+        own["bearings"] = [bare.replace(model=models[id(bearing)]) for bare, bearing in pairs]
     name = _listed_steel(design.material, terms)
     assert name is not None
     return terms.blank.replace(**own, material=material(name, terms.reference.system))
@@ -87,8 +97,8 @@ def _same(key: str, one: Any, other: Any) -> bool:
     if key in ("x", "start", "end"):
         return abs(one - other) <= NEAR
     if key.endswith("_angle"):
-        return abs(cmath.rect(1, one) - cmath.rect(1, other)) <= _ROUNDING
-    return math.isclose(one, other, rel_tol=_ROUNDING)
+        return abs(cmath.rect(1, one) - cmath.rect(1, other)) <= ROUNDING
+    return math.isclose(one, other, rel_tol=ROUNDING)
 
 
 def _parts(design: Shaft, terms: Terms) -> Iterator[str]:
@@ -102,6 +112,10 @@ def _parts(design: Shaft, terms: Terms) -> Iterator[str]:
                 yield f"The brief's {_where(part, terms)} is missing, or has been moved."
                 continue
             _, own = spare.pop(there[0])
+            if terms.detailed and name == "bearings":
+                wanted = {key: value for key, value in wanted.items() if key not in BOUGHT}
+                if not (own["locating"] or wanted["locating"]):
+                    del wanted["locating"]  # to say false is to say the same
             stated = [key for key in wanted if own[key] is not None or key not in _FITTING]
             if changed := [key for key in stated if not _same(key, own[key], wanted[key])]:
                 yield f"The {_where(part, terms)} differs from the brief in {', '.join(changed)}."
@@ -126,7 +140,7 @@ def _listed_steel(steel: Material, terms: Terms) -> str | None:
     for name in terms.steels:
         for listed in (material(name, "SI"), material(name, "US")):
             ratios = (float(getattr(steel, key) / getattr(listed, key)) for key in keys)
-            if all(abs(ratio - 1) <= _ROUNDING for ratio in ratios):
+            if all(abs(ratio - 1) <= ROUNDING for ratio in ratios):
                 return name
     return None
 
@@ -167,12 +181,19 @@ def _outline(design: Shaft, terms: Terms) -> Iterator[str]:
         yield f"No segment may be shorter than {terms.length(shortest)}."
     for k, r, _ in record(design).fillets():
         ratio = r / min(profile.d[k - 1 : k + 1])
-        if not FILLETS[0] * (1 - _ROUNDING) <= ratio <= FILLETS[1] * (1 + _ROUNDING):
+        if not FILLETS[0] * (1 - ROUNDING) <= ratio <= FILLETS[1] * (1 + ROUNDING):
             yield (
                 f"The fillet at x = {as_text(terms.shown(profile.edges[k]))} has r/d = "
                 f"{beside(ratio, FILLETS[ratio > FILLETS[0]])}, "
                 f"but must have {FILLETS[0]} to {FILLETS[1]}."
             )
+
+
+def _taken_up(bearing: Bearing, terms: Terms, room: Seat) -> Seat:
+    """Return the stretch that a bearing of the student's choice takes up."""
+    x, half = record(bearing).x, record(bearing).width / 2
+    start, end = (round(terms.shown(face).magnitude, 9) for face in (x - half, x + half))
+    return replace(room, start=start, end=end)
 
 
 def _seat(mounting: Mounting, terms: Terms, seat: Seat) -> Iterator[str]:
@@ -187,7 +208,8 @@ def _seat(mounting: Mounting, terms: Terms, seat: Seat) -> Iterator[str]:
     if d > terms.metres(seat.largest) + NEAR:
         yield f"The seat of {part} is {size}, but may be at most {terms.length(seat.largest)}."
         return
-    if bearing and abs(d - _stock_bore(d, terms)) > NEAR / 2:
+    # A model's own bore is left to the review.
+    if bearing and not terms.detailed and abs(d - _stock_bore(d, terms)) > NEAR / 2:
         bore = as_text(terms.shown(_stock_bore(d, terms)), 5)
         yield f"The seat of {part} is {size}, but the next bore that can be bought is {bore}."
     # A part comes on from one end, and stops against a shoulder on its other side.

@@ -21,6 +21,10 @@ from shaftlib.shaft.typed.parts import Bearing, Segment
 from shaftlib.workbook.authored import several
 
 NEAR = 5e-5  # m: room for a length that was rounded in other units
+ROUNDING = 2e-3  # and for any other value, as a share of it
+SHOULDER = 1.1  # the least D/d that locates a part
+# The keys of a bearing that are the student's in a detailed brief.
+BOUGHT = ("model", "kind", "width", "corner", "C10", "C0")
 
 
 @public
@@ -41,7 +45,11 @@ class Seat:
 @public
 @dataclass(frozen=True)
 class Terms:
-    """A brief. Lengths are in millimetres or inches, as its reference design's are."""
+    """A brief. Lengths are in millimetres or inches, as its reference design's are.
+
+    In a `detailed` one the student also chooses each bearing from the catalogue, must hold every
+    thrust with a shoulder or a standard ring, and may leave no caution on the layout.
+    """
 
     design: str | os.PathLike[str]  # the reference design's file, whose stem names the brief
     story: str
@@ -49,8 +57,10 @@ class Terms:
     steels: tuple[str, ...]
     bar: float  # the diameter of the stock, which no segment can exceed
     seats: tuple[Seat, ...]
+    detailed: bool = False
 
     def __post_init__(self) -> None:
+        units.expect(self.detailed, bool, "detailed", "True or False")
         steels = several(self.steels, str, "steel", '"1045 CD"')
         if not [material(name) for name in steels]:
             raise InputError("A brief needs at least one steel.")
@@ -101,7 +111,11 @@ class Terms:
         """The uncut bar under the brief's loads."""
         length = self.length(round(self.reference.length.magnitude, 6))
         bar = [Segment(length, self.length(self.bar))]
-        uncut = dict.fromkeys(("keyseats", "shoulders", "ring_grooves", "fillet"))
+        uncut: dict[str, Any] = dict.fromkeys(("keyseats", "shoulders", "ring_grooves", "fillet"))
+        if self.detailed:
+            uncut["bearings"] = [
+                b.replace(**dict.fromkeys(BOUGHT)) for b in self.reference.bearings
+            ]
         return self.reference.replace(material=self.steels[0], segments=bar, **uncut)
 
     def length(self, size: float) -> Quantity:
