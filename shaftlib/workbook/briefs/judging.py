@@ -1,25 +1,27 @@
 """The open design briefs and their checker."""
 
+import io
 import os
-import textwrap
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
+from functools import partial
+from itertools import islice
+from pathlib import Path
 from typing import Any
 
 from shaftlib.base import units
 from shaftlib.base.errors import InputError, quiet, quoted
+from shaftlib.base.files import limited, read_bytes, text_of
 from shaftlib.base.keywords import public
 from shaftlib.base.names import choose
 from shaftlib.base.notation import as_text, figure
-from shaftlib.base.units import MASS, Quantity
-from shaftlib.base.working import Item, Note, Result, Shown, Table, Working, escape
+from shaftlib.base.units import MASS
+from shaftlib.base.working import Item, Note, Result, Table, Working
 from shaftlib.materials.conventions import convention_named
-from shaftlib.materials.steels import size_cautions
 from shaftlib.section.formulas.criteria import FATIGUE
-from shaftlib.shaft.design.reading import load_shaft
+from shaftlib.shaft.design.reading import load_shaft, shaft_from
 from shaftlib.shaft.design.shaft import Shaft, review
-from shaftlib.shaft.review.review import Review, briefing
-from shaftlib.shaft.review.unchecked import OWN_STEEL
-from shaftlib.shaft.typed.entry import record
+from shaftlib.shaft.design.writing import LARGEST_FILE
 from shaftlib.shaft.typed.parts import Bearing
 from shaftlib.workbook import content
 from shaftlib.workbook.prose import Prose
@@ -27,64 +29,10 @@ from shaftlib.workbook.prose import Prose
 from .details import RULES, unsound
 from .rules import SHORTEST, as_briefed, breaches
 from .terms import Terms
+from .verdicts import UNUSABLE, Marks, Verdict
 
-_LISTED = 12  # faults shown at once
+_MOST_FILES = 20_000
 _BREACHED = "✗ Not to the brief. The review has to wait until this is mended."
-
-
-@dataclass(frozen=True, repr=False)
-class Verdict(Shown):
-    """What a brief makes of a design. It is true only if the design passes.
-
-    A design that departs from the brief has `breaches`, and gets no review and no mass.
-    """
-
-    headline: str
-    breaches: tuple[str, ...] = ()
-    review: Review | None = None
-    mass: Quantity | None = None
-    reference_mass: Quantity | None = None
-
-    @property
-    def passed(self) -> bool:
-        """Whether the design keeps the brief and passes its review."""
-        return self.review is not None and self.review.passed
-
-    def __bool__(self) -> bool:
-        return self.passed
-
-    def _lines(self) -> list[str]:
-        if self.review is None or self.mass is None or self.reference_mass is None:
-            more = len(self.breaches) - _LISTED
-            return [*self.breaches[:_LISTED], *[f"And {more} more."] * (more > 0)]
-        share = float(self.mass / self.reference_mass)
-        weighed = (
-            f"Mass: {as_text(self.mass, 3)}, which is {100 * share:.0f} % of the reference "
-            f"design's {as_text(self.reference_mass, 3)}."
-        )
-        # The usual cure, to give one's own strengths, would break the brief.
-        model = record(self.review.shaft)
-        steel, thick = model.material, size_cautions(model.material, max(model.profile.d))
-        allowed = f"The brief takes {steel.name} as tabulated. A real bar this thick is weaker."
-        lines = [
-            f"Caution: {allowed}" if s.endswith(tuple(thick)) else s for s in briefing(self.review)
-        ]
-        return [*(line for line in lines if not line.endswith(OWN_STEEL)), weighed]
-
-    def markdown(self) -> str:
-        first, stop, rest = self.headline.partition(". ")
-        head = f"**{escape(first + stop)}** {escape(rest)}".strip()
-        return "\n".join([head, "", *(f"- {escape(line)}" for line in self._lines())]).strip()
-
-    def text(self) -> str:
-        return "\n".join(
-            [
-                self.headline,
-                *(textwrap.fill(f"- {s}", 96, subsequent_indent="  ") for s in self._lines()),
-            ]
-        )
-
-    __repr__ = text
 
 
 @public
@@ -100,8 +48,10 @@ class Brief(Result):
         """The uncut bar with the brief's bearings, loads and rules: `replace` or `save` it."""
         return self._terms.blank
 
-    def check(self, design: Any = ...) -> Verdict:
-        """Judge a Shaft, or the design file at a path."""
+    def check(self, design: Any = ...) -> Verdict | Marks:
+        """Judge a Shaft or the design file at a path; or each file in a folder, as a table."""
+        if isinstance(design, str | os.PathLike) and design and os.path.isdir(design):
+            return _folder(self, Path(design))
         if design is ... or design is None:
             return Verdict("Not answered yet. Replace the dots with your shaft or its file's name.")
         terms = self._terms
@@ -114,8 +64,8 @@ class Brief(Result):
                 return Verdict(_BREACHED, tuple(found))
             with quiet():  # the verdict lists the cautions
                 checked = review(as_briefed(design, terms))
-        except InputError as error:
-            return Verdict(f"That cannot be checked. {error}")
+        except (InputError, ArithmeticError) as error:
+            return Verdict(f"{UNUSABLE}{error}")
         if found := [*unsound(checked, terms)]:
             return Verdict(_BREACHED, tuple(found))
         headline = "✗ Not yet. It keeps the brief, but fails its review."
@@ -166,6 +116,37 @@ class Brief(Result):
             ),
         ]
         return Working(shaft.name, items + [Note(RULES)] * terms.detailed)
+
+
+def _folder(task: Brief, folder: Path) -> Verdict | Marks:
+    found = [*islice(folder.rglob("*"), _MOST_FILES + 1)]
+    if len(found) > _MOST_FILES:
+        return Verdict(
+            f"{UNUSABLE}{folder} has over {_MOST_FILES:,} files, the most that are read."
+        )
+    names = sorted(path.relative_to(folder) for path in found if path.is_file())
+    files = [
+        (name.as_posix(), partial(read_bytes, folder / name, LARGEST_FILE))
+        for name in names
+        if not any(part.startswith(".") for part in name.parts)
+    ]
+    return marked(task, files) if files else Verdict(f"{UNUSABLE}{folder} has no files.")
+
+
+def marked(task: Brief, files: Iterable[tuple[str, Callable[[], bytes]]]) -> Marks:
+    """Judge each file, given by its name and a way to read it. No file stops the rest."""
+
+    def verdict(read: Callable[[], bytes]) -> Verdict:
+        try:
+            with quiet():
+                data = limited(io.BytesIO(read()), "The file", LARGEST_FILE)
+                found = task.check(shaft_from(text_of(data, "The file")))
+        except (InputError, ArithmeticError) as error:
+            return Verdict(f"{UNUSABLE}{error}")
+        assert isinstance(found, Verdict)
+        return found
+
+    return Marks(tuple((name, verdict(read)) for name, read in files))
 
 
 @public
