@@ -41,6 +41,8 @@ x = "280 mm"
 x = "50 mm"
 y = "-100 N"
 
+# A heading of my own.
+
 # To be kept.
 [[force]]
 x = "150 mm"
@@ -179,9 +181,7 @@ def test_parts_come_and_go_and_comments_stay_with_their_own(student, file):
     added = '# a guess\n\n[[segment]]\nlength = "100 mm"\nd = "34 mm"\n'
     expected = SMALL.replace('"200 mm"', '"100 mm"').replace('"30 mm"', '"32 mm"')
     expected = expected.replace("# a guess\n", added)
-    expected = (
-        expected[: expected.index("# To be rem")] + expected[expected.index("# To be kept") :]
-    )
+    expected = expected[: expected.index("# To be rem")] + expected[expected.index("# A heading") :]
     assert file.read_text() == expected + '\n[[disk]]\nx = "120 mm"\nmass = "2 kg"\n'
     student.type("segment 1")
     student.press("Remove")
@@ -206,13 +206,13 @@ def test_a_worked_design_comes_back_from_its_boxes_and_keeps_its_text(path):
 
 def test_parts_written_on_one_line_keep_the_comments_too(file):
     file.write_text(
-        '# Mine.\nmaterial = "1020 CD"\nsegment = [{length = "1 m", d = "30 mm"}]  # a bar\n'
+        '# Mine.\nmaterial = "1020 CD"\nsegment = [{length = "1 m", d = "30 mm"}]  # Ann\'s bar\n'
         'bearing = [{x = "0 m"}, {x = "1 m"}]\n'
     )
     student = Student(file)
     student.type("segment 1", d="35 mm")
     student.bench.save()
-    assert file.read_text().startswith("# Mine.\n# a bar\n")
+    assert file.read_text().startswith("# Mine.\n# Ann's bar\n")
     assert sl.load_shaft(file).segments[0].d == sl.Q("35 mm")
 
 

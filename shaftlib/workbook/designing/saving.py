@@ -15,6 +15,7 @@ from .draft import KINDS, WHOLE, Draft
 
 # A part begins with the comments that stand right above its heading.
 _PART = re.compile(r"(?m)^(?:[ \t]*+#.*+\n){0,100}+[ \t]*+\[\[([\w \t-]+)\]\].*\n")
+_COMMENT = re.compile(r""""(?:[^"\\\n]|\\.)*+"|'[^'\n]*+'|(#.*)""")  # text is matched to be skipped
 
 
 def rewritten(text: str, old: Draft, new: Draft) -> str:
@@ -26,8 +27,7 @@ def rewritten(text: str, old: Draft, new: Draft) -> str:
             if shaft_from(changed) == shaft:
                 return changed
     # Parts that are written on one line, say, have no place of their own.
-    comments = re.findall(r"(?m)^[ \t]*#.*\n?|(?<=\s)#[^\"'\n]*$", text)
-    return "".join(f"{line.strip()}\n" for line in comments) + as_toml(shaft)
+    return "".join(f"{comment}\n" for comment in _COMMENT.findall(text) if comment) + as_toml(shaft)
 
 
 def _in_place(text: str, old: Draft, new: Draft) -> str:
@@ -37,7 +37,7 @@ def _in_place(text: str, old: Draft, new: Draft) -> str:
     blocks, places = [settings], {heading: list[int]() for heading in KINDS}
     for part in found:
         places[headings[plain(part[1])]].append(len(blocks))
-        blocks.append("")  # and so it stays, if the part was removed
+        blocks.append("")
     blocks.append("")
     for heading in (heading for heading in KINDS if heading != WHOLE):
         at = next(iter(places[heading]), -1)
@@ -49,6 +49,11 @@ def _in_place(text: str, old: Draft, new: Draft) -> str:
                 at = places[heading][origin]
                 head, was = found[at - 1], old.rows[heading][origin].values
                 blocks[at] += head[0] + _changed(text[head.end() : ends[at]], was, values)
+        kept = {row.origin for row in new.rows[heading]}
+        for at in (at for origin, at in enumerate(places[heading]) if origin not in kept):
+            # A comment that stands apart is not the removed part's own.
+            after = text[found[at - 1].end() : ends[at]].partition("\n\n")[2]
+            blocks[at] += "".join(re.findall(r"(?m)^[ \t]*+#.*\n+", after))
     return f"{''.join(blocks[:-1]).rstrip()}\n\n{blocks[-1]}".rstrip() + "\n"
 
 
