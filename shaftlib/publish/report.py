@@ -5,12 +5,13 @@ import html
 from collections.abc import Iterator, Sequence
 from importlib import metadata
 
-from shaftlib.base.errors import quiet
+from shaftlib.base.errors import InputError, quiet
 from shaftlib.base.working import Note, Result, Table, Working
 from shaftlib.shaft.design.redesign.cures import cures_shown
 from shaftlib.shaft.review.review import Review, briefing
 from shaftlib.shaft.typed.entry import record
 from shaftlib.workbook.drawing.diagrams import diagrams
+from shaftlib.workbook.workshop.blueprint import blueprint
 
 from .typeset import stylesheet, to_html
 
@@ -83,8 +84,21 @@ def _bullets(sentences: Sequence[str]) -> str:
 
 def _picture(review: Review, *names: str) -> str:
     picture = diagrams(review, *names)
-    data = base64.b64encode(picture.png).decode()
-    return f'<img src="data:image/png;base64,{data}" alt="{html.escape(picture.alt)}">'
+    return _image(picture.png, picture.alt)
+
+
+def _image(png: bytes, alt: str) -> str:
+    data = base64.b64encode(png).decode()
+    return f'<img src="data:image/png;base64,{data}" alt="{html.escape(alt)}">'
+
+
+def _drawing(review: Review) -> str:
+    try:
+        drawing = blueprint(review)
+    except InputError as refusal:
+        return _tag("p", str(refusal))
+    caption = f"Not to scale here. shaftlib draw writes it at {drawing.scale} on {drawing.sheet}."
+    return _image(drawing.png, drawing.alt) + _tag("p", caption, "file")
 
 
 def _worked(results: Sequence[Result]) -> Iterator[str]:
@@ -123,6 +137,8 @@ def _article(file: str, review: Review | str) -> str:
     parts += [
         _tag("h2", "The design"),
         _untitled(review.shaft.working()),
+        _tag("h2", "Workshop drawing"),
+        _drawing(review),
         _tag("h2", "Loads and deflections"),
         _picture(review, "shear", "moment", "torque", *axial, "slope", "deflection", "twist"),
         _untitled(review.solution.working()),

@@ -23,11 +23,12 @@ if TYPE_CHECKING:
     from .prose import table
     from .reference import formula_sheet
     from .terms import glossary
+    from .workshop.blueprint import blueprint
 
 __all__ = [
-    "Proof", "ProofError", "begin", "bench", "brief", "compare", "diagrams", "evaluate", "exercise",
-    "explanation", "explorer", "formula_sheet", "glossary", "picture", "predict", "progress",
-    "prove", "sliders", "table", "warnings_shown",
+    "Proof", "ProofError", "begin", "bench", "blueprint", "brief", "compare", "diagrams",
+    "evaluate", "exercise", "explanation", "explorer", "formula_sheet", "glossary", "picture",
+    "predict", "progress", "prove", "sliders", "table", "warnings_shown",
 ]  # fmt: skip
 
 _MODULES = {
@@ -47,6 +48,7 @@ _MODULES = {
     "drawing.diagrams": ("diagrams",),
     "deriving.proof": ("Proof", "ProofError", "prove"),
     "drawing.style": ("picture",),
+    "workshop.blueprint": ("blueprint",),
 }
 
 

@@ -173,7 +173,7 @@ def test_the_report_stands_alone_and_names_stay_text(check, tmp_path):
     tags = [tag for tag, _ in page.tags]
     assert {"script", "a", "link"}.isdisjoint(tags) and tags.count("math") > 100
     images = [attributes for tag, attributes in page.tags if tag == "img"]
-    assert [(i["src"][:15], len(i["alt"]) > 30) for i in images] == [("data:image/png;", True)] * 2
+    assert [(i["src"][:15], len(i["alt"]) > 30) for i in images] == [("data:image/png;", True)] * 3
     assert not re.search(r"url\((?!data:)|\\frac", page.words)
     for words in ("keyseat <script>x</script> $a^$ [b](c)", "shoulder at x = 31 in", "Not checked"):
         assert words in page.words
