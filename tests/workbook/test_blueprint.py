@@ -7,11 +7,13 @@ import random
 import re
 import subprocess
 import sys
+from functools import cache
 from itertools import accumulate
 
 import ezdxf
 import numpy as np
 import pytest
+from matplotlib.backends.backend_agg import RendererAgg
 
 import shaftlib as sl
 from shaftlib.cli import main
@@ -20,7 +22,6 @@ from shaftlib.shaft.typed.entry import record
 from shaftlib.workbook import blueprint, course
 from shaftlib.workbook.workshop.dxf import _Writer
 from shaftlib.workbook.workshop.plotting import plain_style, plotted
-from tests.lettering import clashes
 
 DESIGNS = {path.stem: path for path in sorted((course.notebooks() / "designs").glob("*.toml"))}
 UNIT = {"mm": 0.001, "in": 0.0254}
@@ -77,7 +78,9 @@ def read_back(drawing, tmp_path):
 
 
 def shown(dimension):
-    return "".join(text.dxf.text for text in dimension.get_geometry_block().query("TEXT"))
+    return "".join(
+        text.dxf.text for text in dimension.get_geometry_block() if text.dxftype() == "TEXT"
+    )
 
 
 def words(document):
@@ -88,7 +91,7 @@ def words(document):
 
 def assert_complete(document, shaft, units):
     """Every size of the model is measured where it lies, and each figure is what is measured."""
-    model, unit = record(shaft), UNIT[units]
+    model, unit, said = record(shaft), UNIT[units], words(document)
     lengths, uprights, radii, holes, small = [], [], [], [], []
     assert document.header["$INSUNITS"] == {"mm": 4, "in": 1}[units]
     for dimension in document.modelspace().query("DIMENSION"):
@@ -138,8 +141,8 @@ def assert_complete(document, shaft, units):
         assert has(uprights, (ring.x, ring.d))
         wall = ring.x - (ring.width or 0) / 2
         assert placed(wall if wall >= 0 else ring.x)
-        assert has(small, ring.width) if ring.width else "WIDTH NOT GIVEN" in words(document)
-        assert not ring.r or has(radii, ring.r) or "NO ROOM FOR ITS R" in words(document)
+        assert has(small, ring.width) if ring.width else "WIDTH NOT GIVEN" in said
+        assert not ring.r or has(radii, ring.r) or "NO ROOM FOR ITS R" in said
     for hole in model.holes:
         assert has(holes, (hole.x, hole.a)) and placed(hole.x)
     for seat in model.keyseats:
@@ -148,26 +151,37 @@ def assert_complete(document, shaft, units):
         if seat.key_length:
             assert has(lengths, (start, start + seat.key_length))
         else:
-            assert "LENGTH NOT GIVEN" in words(document)
+            assert "LENGTH NOT GIVEN" in said
         if not seat.key_width:
             key = sl.key_section(shaft.diameter(f"{seat.x} m"))
             assert has(small, key.width.m_as("m")) and has(small, key.depth.m_as("m"))
+
+
+@cache
+def renderer(dpi):
+    """One for all sheets, since it remembers the sizes of their words."""
+    return RendererAgg(1, 1, dpi)
 
 
 def assert_clear(sheet):
     """No words lie on other words, on a line, or off the paper."""
     with plain_style():
         figure = plotted(sheet)
-        panel, renderer = figure.axes[0], figure.canvas.get_renderer()
-        texts = [(text, text.get_window_extent(renderer).padded(-1)) for text in panel.texts]
-    assert not clashes(texts)
-    drawn = [path for collection in panel.collections for path in collection.get_paths()]
-    lines = [path.transformed(panel.transData) for path in drawn]
-    spans = np.array([(*line.vertices.min(0), *line.vertices.max(0)) for line in lines])
-    for text, box in texts:
-        near = np.flatnonzero((spans[:, :2] < box.max).all(1) & (spans[:, 2:] > box.min).all(1))
-        assert not any(lines[k].intersects_bbox(box, filled=False) for k in near), text
-    assert all(figure.bbox.count_contains(box.corners()) == 4 for _, box in texts)
+        boxes = [text.get_window_extent(renderer(figure.dpi)).padded(-1) for text in figure.texts]
+    corners = np.array([box.get_points() for box in boxes])
+    assert (corners > 0).all() and (corners < figure.bbox.max).all()
+    paths = [path for collection in figure.artists for path in collection.get_paths()]
+    pixels = figure.artists[0].get_transform().frozen()
+    ends = np.array([(path.vertices.min(0), path.vertices.max(0)) for path in paths])
+    spans = pixels.transform(ends.reshape(-1, 2)).reshape(ends.shape)
+
+    def meeting(others, box):
+        return np.flatnonzero((others[:, 0] < box.max).all(1) & (others[:, 1] > box.min).all(1))
+
+    for text, box in zip(figure.texts, boxes, strict=True):
+        assert len(meeting(corners, box)) == 1, text
+        near = (paths[k].transformed(pixels) for k in meeting(spans, box))
+        assert not any(line.intersects_bbox(box, filled=False) for line in near), text
 
 
 @pytest.mark.parametrize("name", DESIGNS)

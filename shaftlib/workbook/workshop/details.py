@@ -11,10 +11,10 @@ from .piece import Channel, Piece, Slot, starred
 _HATCH = 2.0  # between its lines
 
 
-def extent(shape: Slot | Channel) -> tuple[float, float]:
+def extent(piece: Piece, shape: Slot | Channel) -> tuple[float, float]:
     """Return the size that picks a view's scale, and the most that it should take on paper."""
     if isinstance(shape, Slot):
-        return shape.d, 42
+        return max(slot.d for _, slot in piece.keyseats), 42  # so sections compare by eye
     return max(shape.drawn, shape.depth), 16
 
 

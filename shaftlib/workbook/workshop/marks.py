@@ -154,6 +154,9 @@ def bounds(marks: Iterable[Mark]) -> Box:
     for mark in flattened(marks):
         if isinstance(mark, Text):
             points += [mark.box[:2], mark.box[2:]]
+        elif isinstance(mark, Arc):
+            quarters = (angle for angle in range(0, 360, 90) if mark.start < angle < mark.end)
+            points += map(mark.at, (mark.start, *quarters, mark.end))
         else:
             points += mark[:2] if isinstance(mark, Line) else mark.points()
     xs, ys = zip(*points, strict=True)

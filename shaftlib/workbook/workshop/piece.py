@@ -117,7 +117,11 @@ class Piece:
         return f"Ra {size}{ASSUMED}"
 
     def named(self, mount: Mount) -> str:
-        return f"{mount.part.noun} {shortened(mount.part.name, 18)}".strip()
+        # To a workshop, a torque is the hub that brings it.
+        noun = "hub" if mount.part.table in ("torque", "distributed") else mount.part.noun
+        name = shortened(mount.part.name, 18)
+        enough = noun in name.lower() or (noun in ("hub", "disk") and name[2:])
+        return name if enough else f"{noun} {name}".strip()
 
     def located(self, mount: Mount) -> str:
         """Return a part's name, with the stretch that it covers if that is known."""

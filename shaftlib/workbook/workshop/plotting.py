@@ -9,6 +9,7 @@ import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
+from matplotlib.transforms import Affine2D
 
 from .marks import CAPITAL, FONT, PENS, Arrow, Line, Text, flattened
 from .sheet import Sheet
@@ -27,15 +28,16 @@ def plotted(sheet: Sheet) -> Figure:
     wide, tall = sheet.size
     figure = Figure((wide / 25.4, tall / 25.4), dpi=120 if wide < 600 else 80)
     FigureCanvasAgg(figure)
-    panel = figure.add_axes((0, 0, 1, 1), xlim=(0, wide), ylim=(0, tall))
-    panel.set_axis_off()
+    paper = Affine2D().scale(1 / 25.4) + figure.dpi_scale_trans
     lines, arrows = defaultdict(list), []
     for origin, marks in sheet.views:
         for mark in flattened(marks):
             if isinstance(mark, Text):
                 x, y = np.add(mark.at, origin)
                 size = mark.height / CAPITAL * _POINTS
-                panel.text(x, y, mark.words, size=size, family=FONT, parse_math=False)
+                figure.text(
+                    x, y, mark.words, transform=paper, size=size, family=FONT, parse_math=False
+                )
             elif isinstance(mark, Arrow):
                 arrows.append(np.add(mark.points(), origin))
             else:
@@ -46,8 +48,8 @@ def plotted(sheet: Sheet) -> Figure:
         style = (0, tuple(dash * _POINTS for dash in dashes)) if dashes else "-"
         drawn = LineCollection(paths, colors="black", linewidths=width * _POINTS, linestyles=style)
         drawn.set_capstyle("butt" if dashes else "round")
-        panel.add_collection(drawn, autolim=False)
-    panel.add_collection(PolyCollection(arrows, facecolors="black", linewidths=0), autolim=False)
+        figure.add_artist(drawn).set_transform(paper)
+    figure.add_artist(PolyCollection(arrows, facecolors="black", linewidths=0, transform=paper))
     return figure
 
 

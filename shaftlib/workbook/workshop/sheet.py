@@ -99,26 +99,28 @@ class Layout:
             View((0, 0), [*marks.rectangle(frame, "outline")]),
         ]
         details = self._details(scale, enlarged)
+        boxed = [(main, box), *((view, marks.bounds(view)) for view in details)]
         for gap in (30, 20, 12, 5):
-            if views := _packed([main, *details], frame, taken, gap):
+            if views := _packed(boxed, frame, taken, gap):
                 return Sheet(paper, size, scale, [*views, *fixed])
         return None
 
     def _details(self, scale: float, enlarged: bool) -> list[list[Mark]]:
         views = []
         for shape in self.piece.letters:
-            size, room = extent(shape)
+            size, room = extent(self.piece, shape)
             fitting = (s for s in SCALES[self.piece.system] if 1000 * s * size <= room)
             own = next(fitting, scale) if enlarged else scale
             views.append(detail(self.piece, shape, 1000 * own, ratio(own)))
         return views
 
 
-def _packed(views: list[list[Mark]], frame: Box, taken: list[Box], gap: float) -> list[View]:
+def _packed(
+    views: list[tuple[list[Mark], Box]], frame: Box, taken: list[Box], gap: float
+) -> list[View]:
     """Centre the first view at the top, and put each other as high and as far left as it goes."""
     placed, taken, beside = list[View](), list(taken), max(gap, 9)
-    for view in views:
-        box = marks.bounds(view)
+    for view, box in views:
         wide, tall = box.size
         lefts = sorted({frame.left + beside, *(other.right + beside for other in taken)})
         tops = sorted({frame.top - gap, *(other.bottom - gap for other in taken)}, reverse=True)
