@@ -24,7 +24,9 @@ def pinion_force(v: Variant) -> Problem:
     Wt = in_system(2 * sl.torque(P, speed / m) / dp, FORCE, v.units)
     mistakes = [
         Mistake("the motor's torque", Wt / m, "The countershaft turns more slowly than the motor."),
-        Mistake("the output's torque", Wt * m, "Only one stage lies between motor and countershaft."),
+        Mistake(
+            "the output's torque", Wt * m, "Only one stage lies between motor and countershaft."
+        ),
         Mistake("diameter for radius", Wt / 2, "The tooth force acts at the pitch radius."),
     ]
     speeds = [replace(mistakes[0], value="omega"), replace(mistakes[1], value="omega / e")]
@@ -60,7 +62,8 @@ def any_power(v: Variant) -> Problem:
     return Problem(
         r"Along a stretch of shaft, the bending moment is $M_{max}\,\xi^p$, where $\xi$ runs from "
         "0 to 1. Under a load that is spread along an overhang, $p = 2$. Derive the mass of the "
-        "fully stressed shaft, over that of the uniform one that is as strong. Answer in terms of `p`.",
+        "fully stressed shaft, over that of the uniform one that is as strong. Answer in "
+        "terms of `p`.",
         Expression(3 / (2 * p + 3), mistakes),
         [r"$d/d_{max}$ is the cube root of $M/M_{max}$.", r"Average $(d/d_{max})^2$ over $\xi$."],
         [
@@ -78,8 +81,12 @@ def further_along(v: Variant) -> Problem:
     share = float(x / a)
     mistakes = [
         Mistake("notch factors left out", d * share ** (1 / 3), "The two notches differ."),
-        Mistake("notch factors swapped", d * (share * K1 / K2) ** (1 / 3), "A worse notch needs more."),
-        Mistake("square root for cube root", d * (share * K2 / K1) ** 0.5, "Stress goes as $1/d^3$."),
+        Mistake(
+            "notch factors swapped", d * (share * K1 / K2) ** (1 / 3), "A worse notch needs more."
+        ),
+        Mistake(
+            "square root for cube root", d * (share * K2 / K1) ** 0.5, "Stress goes as $1/d^3$."
+        ),
     ]
     needed = d * (share * K2 / K1) ** (1 / 3)
     notches = [replace(mistakes[0], value="x / a"), replace(mistakes[1], value="x * K1 / (a * K2)")]
@@ -89,8 +96,14 @@ def further_along(v: Variant) -> Problem:
         f"shoulder {x} from the bearing need, if its factor is {K2:g}? Take the endurance limit "
         "as the same at both.",
         Numeric(needed, LENGTH, mistakes, tolerance=0.01),
-        ["The moment grows in proportion to the distance from the bearing.", "$d^3$ follows $K_f M$."],
-        [f"$K_f M$ is {share * K2 / K1:.3f} of that at the gear, and its cube root gives {maths(d=needed)}."],
+        [
+            "The moment grows in proportion to the distance from the bearing.",
+            "$d^3$ follows $K_f M$.",
+        ],
+        [
+            f"$K_f M$ is {share * K2 / K1:.3f} of that at the gear, and its cube root gives "
+            f"{maths(d=needed)}."
+        ],
         {"d": d, "a": a, "x": x, "K1": K1, "K2": K2},
         [
             Step("r", "x * K2 / (a * K1)", None, notches, label="$K_f M$, over that at the gear"),
@@ -116,12 +129,28 @@ def one_step(v: Variant) -> Problem:
         "allows. Neglect the new notches. What fraction of the mass is saved?",
         Numeric(saved, mistakes=mistakes),
         ["The thin part must carry the moment at its inner end.", "Compare the two areas."],
-        [rf"With $s = {s:.3f}$ of the length thinned to $s^{{1/3}}$, $s\,(1 - s^{{2/3}}) = {saved:.3f}$ is saved."],
+        [
+            rf"With $s = {s:.3f}$ of the length thinned to $s^{{1/3}}$, "
+            rf"$s\,(1 - s^{{2/3}}) = {saved:.3f}$ is saved."
+        ],
         {"L": L, "x": x},
         [
             Step("s", "x / L", label="The share of the length that is thinned"),
-            Step("r", "s ** (2 / 3)", None, [replace(mistakes[0], value="s ** (1 / 3)")], label="Its area, over the thick part's"),
-            Step("saving", "s * (1 - r)", mistakes=[replace(mistakes[1], value="1 - r"), replace(mistakes[2], value="1 - s * (1 - r)")]),
+            Step(
+                "r",
+                "s ** (2 / 3)",
+                None,
+                [replace(mistakes[0], value="s ** (1 / 3)")],
+                label="Its area, over the thick part's",
+            ),
+            Step(
+                "saving",
+                "s * (1 - r)",
+                mistakes=[
+                    replace(mistakes[1], value="1 - r"),
+                    replace(mistakes[2], value="1 - s * (1 - r)"),
+                ],
+            ),
         ],
     )
 

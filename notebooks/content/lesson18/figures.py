@@ -24,7 +24,12 @@ def reducer() -> Picture:
         axes, centres = figure.subplots(), (SMALL + LARGE) / 2
         for x, length, y in ((20, 200, centres), (146, 292, 0), (280, 240, centres)):
             axes.fill(*box(x, length, y - 16, y + 16).T, facecolor=STEEL, edgecolor=INK, lw=0.9)
-        wheels = (GEAR_3, SMALL, centres), (GEAR_3, LARGE, 0), (GEAR_4, SMALL, 0), (GEAR_4, LARGE, centres)
+        wheels = (
+            (GEAR_3, SMALL, centres),
+            (GEAR_3, LARGE, 0),
+            (GEAR_4, SMALL, 0),
+            (GEAR_4, LARGE, centres),
+        )
         for number, (x, d, y) in enumerate(wheels, 2):
             corners = box(x, 44, y - d / 2, y + d / 2)
             axes.fill(*corners.T, facecolor=GEAR, edgecolor=INK, linewidth=0.9)
