@@ -95,6 +95,17 @@ def test_bearings_rings_and_keys_follow_their_seats():
     assert "These follow their seats" in sized.text()
 
 
+@pytest.mark.parametrize("bore", [25, 30])
+def test_bearings_far_too_small_lift_the_steps_beside_them(bore):
+    thin = HELICAL
+    for segment, d in {1: bore, 2: bore + 7, 3: 42, 5: bore + 7, 6: bore}.items():
+        thin = thin.replace_part("segment", segment, d=f"{d} mm")
+    for number, series in enumerate(("63", "NU3"), 1):
+        thin = thin.replace_part("bearing", number, model=f"{series}0{bore // 5}")
+    sized = resize(thin.replace(ring_grooves=[], fillet="1 mm"))
+    assert sized.passed and [b.model for b in sized.shaft.bearings] == ["6307", "NU308"]
+
+
 def test_a_locked_segment_stays():
     shaft = small_case(1).replace_part("segment", 2, d="47.3 mm", locked=True)
     sized = resize(shaft)

@@ -20,9 +20,8 @@ PREDICTIONS = {
             "The bearings' lives, and the shoulders that follow from their bores.",
         ],
         "c",
-        "The bearings need bores of 35 and 40 mm to last. Each needs a shoulder, and gear 3 needs "
-        "one above that, so the steps climb from the ends whatever the stress is. The steel then "
-        "has a safety factor far above 1.5. To make this shaft lighter, look at its bearings, "
-        "and not at its steel.",
+        "The bearings need bores of 30 and 40 mm to last. Each needs a shoulder, and gear 3 needs "
+        "one above that, so the steps climb from the ends whatever the stress is. A stronger "
+        "steel would therefore save nothing. To make this shaft lighter, look at its bearings.",
     ),
 }

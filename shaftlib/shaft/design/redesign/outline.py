@@ -113,14 +113,26 @@ class Outline:
     def _row(self, bearing: Mount, d: float) -> Listed | None:
         """Return what a catalogue bearing becomes on another seat: one of its kind that serves."""
         own = listed()[bearing.part.model]
-        at = list(self._bearings.rated())[self.mounting.bearings.index(bearing)]
-        turns = (self.model.life or 0.0) * at.speed / math.tau
         rows = (row for row in with_bore(d) if row.kind == own.kind)
         return min(
             rows,
-            key=lambda r: (not r.serves(at.running, turns), r.series != own.series),
+            key=lambda r: (not self._serves(bearing, r), r.series != own.series),
             default=None,
         )
+
+    def _serves(self, bearing: Mount, row: Listed) -> bool:
+        at = list(self._bearings.rated())[self.mounting.bearings.index(bearing)]
+        return row.serves(at.running, (self.model.life or 0.0) * at.speed / math.tau)
+
+    def least_bore(self, bearing: Mount, i: int) -> float | None:
+        """Return the seat's size below the first on which its catalogue bearing lasts.
+
+        That one is still worth a trial, since the loads move a little with the sizes.
+        """
+        sizes = self.sizes(i)
+        rows = (self.row(bearing, d) for d in sizes)
+        first = next((k for k, row in enumerate(rows) if row and self._serves(bearing, row)), 0)
+        return sizes[first - 1] if first else None
 
     def least_beside(self, small: int, large: int, d: float) -> float:
         """Return the least diameter of a seat, when the thinner one beside it has d."""

@@ -97,6 +97,28 @@ class Search:
     def _sound(self, sizes: Sizes) -> bool:
         return self.outline.stepped(sizes) == sizes
 
+    def _least(self, centre: Sizes) -> Any:
+        """Return the diameters under which the centre's review leaves no hope."""
+        outline, least = self.outline, np.zeros(len(centre))
+        needed = outline.model.design_factor
+        for section in review.sections if (review := self.review(centre)) else ():
+            i, hope = outline.at(section.x.m_as("m"))[0], HOPE.get(section.kind, HOPE["section"])
+            least[i] = max(least[i], centre[i] * (needed / section.n_least / hope) ** (1 / 3))
+        for bearing in outline.mounting.bearings:
+            i = outline.seats.index(bearing.seat)
+            if bearing.part.model and (d := outline.least_bore(bearing, i)):
+                least[i] = max(least[i], d * (1 - 1e-9))
+        return least
+
+    def _raised(self, centre: Sizes) -> Sizes:
+        """Return the centre with the next size wherever something fails, and its shoulders."""
+        outline, sizes = self.outline, list(centre)
+        for finding in failures(review) if (review := self.review(centre)) else ():
+            if not isinstance(finding, StiffnessCheck | SpeedCheck):
+                i, top = outline.at(finding.x.m_as("m"))[0], LARGEST * max(outline.start)
+                sizes[i] = next((d for d in outline.sizes(i) if centre[i] < d <= top), centre[i])
+        return outline.stepped(sizes) or centre
+
     def _choices(self, centre: Sizes, block: range, least: Any) -> list[Any]:
         """Return the sizes to try for each seat: as many to either side as can be afforded."""
         outline, top = self.outline, LARGEST * max(self.outline.start)
@@ -136,13 +158,7 @@ class Search:
         outline, model = self.outline, self.outline.model
         if len(model.bearings) > 2 or model.gravity:  # then the loads move with the sizes
             self.rules, self.learned = [], set()
-        least = np.zeros(len(centre))
-        for section in review.sections if (review := self.review(centre)) else ():
-            i, hope = outline.at(section.x.m_as("m"))[0], HOPE.get(section.kind, HOPE["section"])
-            least[i] = max(
-                least[i], centre[i] * (model.design_factor / section.n_least / hope) ** (1 / 3)
-            )
-        choices = self._choices(centre, block, least)
+        choices = self._choices(centre, block, self._least(centre))
         if not len(rows := self._combinations(choices)):
             raised = outline.stepped([*map(_nearest, choices, centre)])
             return centre if self.best else raised or centre
@@ -171,12 +187,12 @@ class Search:
             if found and any(isinstance(f, StiffnessCheck | SpeedCheck) for f in failures(found)):
                 limit = min(limit, worst[k] * (1 - 1e-4))
         if self.best or not hopeful.any():
-            return self.best or centre
+            return self.best or self._raised(centre)
         stiffest = np.flatnonzero(hopeful)[worst[hopeful].argmin()]
         return (
             tuple(sizes[stiffest].tolist())
             if worst[stiffest] < 0.99 * np.abs(base).max()
-            else centre
+            else self._raised(centre)
         )
 
     def nearest_miss(self) -> tuple[Sizes, Review]:
