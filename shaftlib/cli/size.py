@@ -1,6 +1,6 @@
 """Find the lightest standard diameters that pass the review, and write that design.
 
-The loads, places and lengths stay, and so do the file's comments. The exit code is 0 if sizes are
+The loads and lengths stay, and so do the file's comments. The exit code is 0 if sizes are
 found, 1 if none pass, and 2 if the file cannot be used.
 """
 
@@ -32,9 +32,14 @@ def run(arguments: argparse.Namespace) -> int:
             raise InputError(f"{out} exists. Give another name, or --force to replace it.")
         if out and not out.parent.is_dir():
             raise InputError(f"{out} cannot be written: its folder does not exist.")
+        if out and out.suffix.lower() != ".toml":
+            raise InputError(f"{out} is not written: a design file's name ends in .toml.")
         sized = resize(shaft)
-        print(printable(sized.text()))
+        try:
+            if out and sized.passed:
+                sized.save(out, like=arguments.file)
+        finally:
+            print(printable(sized.text()))
     if out and sized.passed:
-        sized.save(out, like=arguments.file)
         print(printable(f"Wrote {out}"))
     return int(not sized.passed)

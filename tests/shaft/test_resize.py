@@ -103,7 +103,19 @@ def test_bearings_far_too_small_lift_the_steps_beside_them(bore):
     for number, series in enumerate(("63", "NU3"), 1):
         thin = thin.replace_part("bearing", number, model=f"{series}0{bore // 5}")
     sized = resize(thin.replace(ring_grooves=[], fillet="1 mm"))
-    assert sized.passed and [b.model for b in sized.shaft.bearings] == ["6307", "NU308"]
+    # They need 29 and 41 kN, and the 30 mm ones have 28.1 and 36.9.
+    assert sized.passed and [b.model for b in sized.shaft.bearings] == ["6307", "NU307"]
+
+
+def test_a_bearing_of_another_width_stays_between_its_step_and_its_ring():
+    shaft, widths = HELICAL, []
+    for life in ("300 h", "12000 h"):
+        shaft = resize(shaft.replace(life=life)).shaft
+        bearing, groove = shaft.bearings[0], shaft.ring_grooves[0]
+        widths.append(width := sl.catalogue_bearing(bearing.model).width.m_as("mm"))
+        assert bearing.x.m_as("mm") + width / 2 == pytest.approx(29.5)
+        assert 0.5 < 29.5 - width - groove.x.m_as("mm") < 1  # half of the groove's width
+    assert widths[0] < widths[1] == pytest.approx(21)
 
 
 def test_a_locked_segment_stays():
@@ -121,8 +133,9 @@ def test_a_locked_segment_stays():
         ),
         (FIRST.replace(design_factor=6), "gear 4 at x = 8.5 in is too small for its seat"),
         (FIRST.replace_part("keyseat", 2, x="7.6 in", key_length="1.2 in"), "leaves its seat"),
+        (HELICAL.replace(life="20000 h"), "no room for the steps above it. Segment 4 cannot"),
     ],
-    ids=["locked", "pinion", "key"],
+    ids=["locked", "pinion", "key", "steps"],
 )
 def test_what_stands_in_the_way(shaft, words):
     sized = resize(shaft)
@@ -173,7 +186,7 @@ def test_the_command_keeps_comments_and_its_input(tmp_path, monkeypatch, capsys,
     new = (tmp_path / "b.toml").read_text("utf-8")
     assert all(comment in new for comment in re.findall("#.*", text)) and "für" in new
     (tmp_path / "link.toml").symlink_to("a.toml")
-    for out in (["a.toml", "--force"], ["link.toml", "--force"], ["b.toml"]):
+    for out in (["a.toml", "--force"], ["link.toml", "--force"], ["b.toml"], ["b.pdf"]):
         assert main(["size", "a.toml", "--out", *out]) == 2
     assert (tmp_path / "a.toml").read_text("utf-16") == text
 

@@ -8,12 +8,12 @@ from nbformat.v4 import new_code_cell, new_output
 
 import shaftlib as sl
 from shaftlib.publish.book.figures.running import redrawn
+from shaftlib.shaft.design.redesign.editing import rewritten
 from shaftlib.shaft.design.shaft import LISTS
 from shaftlib.shaft.typed.entry import keys_of
 from shaftlib.workbook import bench, course
 from shaftlib.workbook.designing import panel
 from shaftlib.workbook.designing.draft import KINDS, Draft, as_typed
-from shaftlib.workbook.designing.saving import rewritten
 
 DESIGNS = course.notebooks() / "designs"
 SMALL = """\
@@ -199,8 +199,9 @@ def test_a_worked_design_comes_back_from_its_boxes_and_keeps_its_text(path):
         for k, row in enumerate(rows):
             for key, value in row.values.items():
                 draft = draft.with_key(heading, k, key, as_typed(value))
-    assert draft.shaft() == shaft and rewritten(text, first, draft) == text
-    changed = rewritten(text, first, first.with_key("shaft", 0, "material", "1018 CD"))
+    assert draft.shaft() == shaft and rewritten(text, first.rows, draft.rows, shaft) == text
+    other = first.with_key("shaft", 0, "material", "1018 CD")
+    changed = rewritten(text, first.rows, other.rows, other.shaft())
     assert changed.split("[[", 1)[1] == text.split("[[", 1)[1] and '"1018 CD"' in changed
 
 

@@ -4,28 +4,21 @@ import tomllib
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
 from shaftlib.base import units
 from shaftlib.base.errors import InputError
 from shaftlib.base.units import LENGTH
 from shaftlib.materials.material import Material
+from shaftlib.shaft.design.redesign.editing import WHOLE, Row, Rows
 from shaftlib.shaft.design.redesign.fitting import written
 from shaftlib.shaft.design.shaft import LISTS, Shaft
 from shaftlib.shaft.typed.entry import Typed, given, keys_of
 from shaftlib.shaft.typed.keys import REQUIRED, Key, scaled
 from shaftlib.shaft.typed.steel import as_table
 
-WHOLE = "shaft"  # the heading of the shaft's own settings, which are edited as a part is
 KINDS: dict[str, Any] = {WHOLE: Shaft} | {h: keys_of(Shaft)[n].holds for h, n in LISTS.items()}
 _LONGEST = 2000  # characters that are tried as TOML
-
-
-class Row(NamedTuple):
-    """One part's keys, and its index among its kind in the design that was opened."""
-
-    values: dict[str, Any]
-    origin: int | None = None
 
 
 def keys_under(heading: str) -> dict[str, Key]:
@@ -68,7 +61,7 @@ def _values(part: Typed, heading: str) -> dict[str, Any]:
 class Draft:
     """The rows under each heading. Every change gives a new draft."""
 
-    rows: dict[str, tuple[Row, ...]]
+    rows: Rows
 
     @classmethod
     def of(cls, shaft: Shaft, before: "Draft | None" = None) -> "Draft":

@@ -14,6 +14,7 @@ from shaftlib.base.notation import as_text
 from shaftlib.base.units import LENGTH
 from shaftlib.base.working import Note, Working, escape
 from shaftlib.shaft.design.redesign.cures import cures
+from shaftlib.shaft.design.redesign.editing import WHOLE
 from shaftlib.shaft.design.redesign.trials import failures
 from shaftlib.shaft.design.shaft import Shaft
 from shaftlib.shaft.review.review import Review, briefing
@@ -23,7 +24,7 @@ from shaftlib.workbook.drawing.labels import shortened
 from shaftlib.workbook.drawing.style import Picture
 from shaftlib.workbook.sitting import live
 
-from .draft import KINDS, WHOLE, Draft, as_typed, keys_under
+from .draft import KINDS, Draft, as_typed, keys_under
 from .work import Pick, TakenError, Work
 
 _WAITING = (

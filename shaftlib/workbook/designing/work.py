@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from shaftlib.base.errors import InputError, quiet
 from shaftlib.base.files import read_text, write_atomically
+from shaftlib.shaft.design.redesign.editing import rewritten
 from shaftlib.shaft.design.shaft import Shaft, review
 from shaftlib.shaft.design.writing import LARGEST_FILE, as_toml
 from shaftlib.shaft.review.review import Review
 
 from .draft import Draft
-from .saving import rewritten
 
 File = str | os.PathLike[str]
 Pick = tuple[str, int]  # a part's heading, and its index
@@ -64,7 +64,11 @@ class Work:
         if refusal:
             raise InputError(f"Nothing is saved while an edit waits. Mend it or undo it. {refusal}")
         first, file = self.steps[0].draft, Path(os.path.realpath(Path(path).expanduser()))
-        text = as_toml(checked.shaft) if self.text is None else rewritten(self.text, first, draft)
+        text = (
+            as_toml(checked.shaft)
+            if self.text is None
+            else rewritten(self.text, first.rows, draft.rows, checked.shaft)
+        )
         if len(text.encode()) > LARGEST_FILE:
             raise InputError(f"{path} is not written: it would be over 1 MB, too large to load.")
         if os.path.isfile(file) and not replace:

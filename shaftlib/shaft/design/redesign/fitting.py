@@ -15,7 +15,7 @@ from shaftlib.shaft.model import records
 from shaftlib.shaft.model.profile import nearest
 from shaftlib.shaft.review.joints import key_of
 from shaftlib.shaft.review.layout.holding import PLAY
-from shaftlib.shaft.review.mounting import Mount
+from shaftlib.shaft.review.mounting import ROUNDING, Mount
 from shaftlib.shaft.typed.entry import given, record
 from shaftlib.shaft.typed.parts import ShoulderAt
 
@@ -79,6 +79,8 @@ class Fitting:
                 widths[bearing] = row.width
                 own = dict.fromkeys(["width", "corner", "C10", "C0"])
                 yield bearing.part, own | {"model": row.model}
+                if shift := self._shift(bearing, row.width):
+                    yield bearing.part, {"x": written(bearing.x + shift, shaft)}
         for key in outline.on(i, mounting.keyseats):
             yield key.part, self._key(key, d)
         for ring in outline.on(i, mounting.rings):
@@ -100,6 +102,16 @@ class Fitting:
                 )
                 if getattr(part, "capacity", None):
                     yield part, {"capacity": None}  # it was that of another ring
+
+    def _shift(self, bearing: Mount, width: float) -> float:
+        """Return how far a new width moves a bearing, to keep it against its step or out of it."""
+        seat, grown = bearing.seat, (width - bearing.length) / 2
+        steps = (x for x in (seat.start, seat.end) if self.mounting.rises(seat, x))
+        if (step := min(steps, key=bearing.gap_to, default=None)) is None:
+            return 0.0
+        gap = bearing.gap_to(step)
+        away = grown if gap <= ROUNDING * seat.d else max(grown - gap, 0.0)
+        return away * math.copysign(1, bearing.x - step) if abs(away) > 1e-9 else 0.0
 
     def _key(self, key: Mount, d: float) -> dict[str, Any]:
         """Give a key the standard section of its seat, and the next length that will do."""
@@ -127,8 +139,9 @@ class Fitting:
                 and abs(part.overlap(ring)) <= PLAY * ring.seat.d
             ):
                 grown = (widths.get(part, part.length) - part.length + width - ring.length) / 2
-                x = ring.x + grown * math.copysign(1, ring.x - part.x)
-                return {"x": written(x, self.shaft)} if abs(grown) > 1e-9 else {}
+                moved = grown * math.copysign(1, ring.x - part.x)
+                moved += self._shift(part, widths[part]) if part in widths else 0.0
+                return {"x": written(ring.x + moved, self.shaft)} if abs(moved) > 1e-9 else {}
         return {}
 
     def room(self, x: float) -> float:
@@ -141,7 +154,8 @@ class Fitting:
             row = bearing.part.model and outline.row(bearing, d)
             own = bearing.part.corner if math.isclose(d, bearing.seat.d) else None
             corner = (row and row.corner) or own or bearing.part.corner or corners(d)[0]
-            face = max(abs(x - bearing.x) - row.width / 2, 0.0) if row else bearing.gap_to(x)
+            width = row.width if row else bearing.length
+            face = max(abs(x - bearing.x - self._shift(bearing, width)) - width / 2, 0.0)
             room = min(room, corner + face)
         return room
 

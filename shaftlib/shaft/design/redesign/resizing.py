@@ -20,7 +20,7 @@ from .editing import edited
 from .fitting import Fitting, in_words
 from .outline import Outline, Sizes
 from .search import MOST_REVIEWS, MOST_SEATS, Search
-from .trials import failures, margin_of
+from .trials import counterpart, failures, margin_of
 
 PATIENCE = 3.0  # seconds before a run shows its progress
 
@@ -117,15 +117,23 @@ def _governs(search: Search, sizes: Sizes, i: int) -> str:
     if search.passes(trial):
         return ""
     if failed := failures(review):
-        return f"the {min(failed, key=margin_of).label} would fail"
+        worst = min(failed, key=margin_of)  # named by its place in the result, not in the trial
+        own = counterpart(worst, search.review(sizes) or review) or worst
+        return f"the {own.label} would fail"
     return search.flaws(review)[0].summary()
 
 
 def _obstacles(outline: Outline, search: Search) -> list[str]:
     sizes, review = search.nearest_miss()
-    said = [review.summary()]
+    said = [] if review.passed else [review.summary()]
     places = [f.x.m_as("m") for f in (*failures(review), *review.layout) if hasattr(f, "x")]
     concerned = {i for x in places for i in outline.at(x)}
+    for i in sorted(concerned):
+        thicker = next((d for d in outline.sizes(i) if d > sizes[i]), None)
+        if thicker and not outline.stepped((*sizes[:i], thicker, *sizes[i + 1 :])):
+            number = outline.segments[i][0] + 1
+            said.append(f"A thicker segment {number} leaves no room for the steps above it.")
+            concerned = concerned | set(range(len(sizes)))
     for i, why in enumerate(outline.fixed):
         if why and (
             i in concerned
@@ -135,7 +143,11 @@ def _obstacles(outline: Outline, search: Search) -> list[str]:
             said.append(f"Segment {outline.segments[i][0] + 1} cannot change: {why}.")
     # A trial that was stronger, but could not be built, shows what sets the limit.
     larger = (r for s, r in search.reviews.items() if r and outline.bulk(s) >= outline.bulk(sizes))
-    flaws = {flaw.summary(): flaw.text for r in larger for flaw in r.layout if flaw.fatal}
+    flaws = {
+        flaw.summary(): flaw.text
+        for r in larger
+        for flaw in (*search.flaws(r), *(f for f in r.layout if f.fatal))
+    }
     return said + [f"In a trial: {text}" for text in list(flaws.values())[:3]]
 
 

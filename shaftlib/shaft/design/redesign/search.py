@@ -6,6 +6,7 @@ good is reviewed. A pass becomes the new centre, and a failure rules out all tha
 """
 
 import math
+import re
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -26,6 +27,8 @@ BLOCK = 8  # seats that change at once
 LARGEST = 3.0  # times the thickest that the shaft was
 # A guess is reviewed if it is this near to passing. A shoulder's Kt moves with both its diameters.
 HOPE = {"stiffness": 1.03, "shoulder": 1.35, "section": 1.06}
+# A review only cautions, since a width may be a guess. One that the sizer chose is none.
+_NO_ROOM = re.compile("into the step|overhangs the end")
 
 # The seats that it concerns, and whether their diameters are ruled out.
 _Rule = tuple[list[int], Callable[..., Any]]
@@ -53,7 +56,8 @@ class Search:
         return self.reviews[sizes]
 
     def flaws(self, review: Review) -> list[Any]:
-        return [f for f in new_flaws(review, self.outline.review) if f.fatal or self.tidy]
+        new = new_flaws(review, self.outline.review)
+        return [f for f in new if f.fatal or self.tidy or _NO_ROOM.search(f.summary())]
 
     def passes(self, sizes: Sizes) -> bool:
         """Review some sizes, and keep them if they are the best yet, or else learn from them."""
