@@ -8,7 +8,7 @@ import re
 import subprocess
 import sys
 from functools import cache
-from itertools import accumulate
+from itertools import accumulate, combinations
 
 import ezdxf
 import numpy as np
@@ -311,3 +311,18 @@ def test_the_command_writes_a_drawing_but_never_over_a_design(tmp_path, monkeypa
         assert main(["draw", "a.toml", "--out", *more]) == 2 and fault in capsys.readouterr().err
     assert {path.name for path in tmp_path.iterdir()} == {"a.toml", "a.svg", "b.DXF"}
     assert (tmp_path / "a.toml").read_bytes() == (tmp_path / "a.svg").read_bytes() == before
+
+
+@pytest.mark.parametrize("name", ["reducer_helical", "fan_shaft", "uniform_gear_shaft"])
+def test_the_views_alone_keep_their_sizes_and_can_be_read_at_the_width_of_a_page(name):
+    drawing = blueprint(sl.load_shaft(DESIGNS[name]))
+    figure = drawing.views.figure
+    boxes = [text.get_window_extent() for text in figure.texts]
+    assert all(figure.bbox.contains(*box.p0) and figure.bbox.contains(*box.p1) for box in boxes)
+    assert not any(a.overlaps(b) for a, b in combinations(boxes, 2))
+    sizes = [
+        sorted(text.get_text() for text in shown.texts if text.get_text().startswith("Ø"))
+        for shown in (figure, drawing._picture.figure)
+    ]
+    assert sizes[0] == sizes[1] != []
+    assert min(text.get_size() for text in figure.texts) / 72 * 750 / figure.get_figwidth() > 9

@@ -144,7 +144,7 @@ def one_step(v: Variant) -> Problem:
                 label="Its area, over the thick part's",
             ),
             Step(
-                "saving",
+                "f",
                 "s * (1 - r)",
                 mistakes=[
                     replace(mistakes[1], value="1 - r"),

@@ -20,7 +20,7 @@ from shaftlib.workbook.drawing.style import Bundle, Picture, bundled, png
 
 from .piece import UNITS, Piece
 from .plotting import plain_style, plotted, printed
-from .sheet import Layout, check_count, ratio
+from .sheet import Layout, Sheet, check_count, ratio
 from .titles import verdict
 
 
@@ -58,9 +58,17 @@ class Blueprint:
         return self._picture.png
 
     @cached_property
+    def views(self) -> Picture:
+        """The views without their sheet, to no scale, and large enough to read on a screen."""
+        return self._shown(self._layout.compact(self._sheet.scale))
+
+    @cached_property
     def _picture(self) -> Picture:
+        return self._shown(self._sheet)
+
+    def _shown(self, sheet: Sheet) -> Picture:
         with plain_style():
-            figure = plotted(self._sheet)
+            figure = plotted(sheet)
             figure.canvas.draw()
             return Picture(png(figure), self.alt, figure)
 

@@ -26,6 +26,7 @@ SCALES = {
 }
 MARGIN = 10.0
 MOST = 150  # steps, cuts and parts: their labels would fill the largest sheet
+_ON_SCREEN = 150.0  # the length of a shaft whose lettering can be read at the width of a page
 _THINNEST, _SHORTEST = 10.0, 3.0  # on paper, of a seat that is easily read: our own rule
 
 
@@ -78,6 +79,17 @@ class Layout:
             f"The shaft is too crowded or too large to draw: its sizes and views do not fit on "
             f"{paper}, the largest sheet."
         )
+
+    def compact(self, scale: float) -> Sheet:
+        """Return the views alone, drawn small so that their lettering is large on a screen."""
+        scale = min(scale, _ON_SCREEN / (1000 * self.piece.profile.length))
+        views = [self._elevation(scale), *self._details(scale, enlarged=True)]
+        boxed = [(view, marks.bounds(view)) for view in views]
+        wide = max(box.size[0] for _, box in boxed) + 20
+        room = Box(0, -sum(box.size[1] + 10 for _, box in boxed) - 10, wide, 0)
+        placed = list(zip(_packed(boxed, room, [], 5), boxed, strict=True))
+        tall = 5 - min(at[1] + box.bottom for (at, _), (_, box) in placed)
+        return Sheet("", (wide, tall), scale, [View((x, y + tall), v) for ((x, y), v), _ in placed])
 
     def _on(self, paper: str, scale: float, enlarged: bool) -> Sheet | None:
         """Return the sheet, if all fits on it. Unless `enlarged`, every view has the one scale."""

@@ -99,7 +99,7 @@ class Cures(Result):
                     )
                 )
             items.append(Working(f"For the {label}", rows))
-        items += [Note(f"And {self._others} more failures.")] * bool(self._others)
+        items += [Note(f"Failures that are not listed here: {self._others}.")] * bool(self._others)
         last = "To change every diameter at once, use shaftlib size, or resize(shaft)."
         return Working(
             "Cures, each one tried", [*items, Note(last if items else "No check fails.")]
