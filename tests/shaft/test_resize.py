@@ -3,6 +3,7 @@
 import itertools
 import random
 import re
+import shutil
 
 import pytest
 from hypothesis import given, settings
@@ -241,3 +242,14 @@ def test_check_offers_cures_and_a_plain_review_tries_none(capsys, monkeypatch):
     assert len(sl.cures(HELICAL)) == 0
     monkeypatch.setattr("shaftlib.shaft.design.redesign.cures.tried", None)
     assert "Fails" in review(FIRST).text()
+
+
+def test_the_readme_takes_a_failing_shaft_to_a_drawing_with_no_reservation(tmp_path, monkeypatch):
+    root = DESIGNS.parents[1]
+    shutil.copytree(DESIGNS, tmp_path / "notebooks/designs")
+    monkeypatch.chdir(tmp_path)
+    readme = (root / "README.md").read_text("utf-8")
+    commands = re.findall(r"(?m)^python run.py ((?:check|size|draw) [^#]*)", readme)
+    assert [main(command.split()) for command in commands] == [1, 0, 0]
+    assert main(["check", "sized.toml", "--strict"]) == 0
+    assert (tmp_path / "sized.pdf").read_bytes().startswith(b"%PDF")
