@@ -19,12 +19,12 @@ def test_a_shaft_is_changed_cured_and_saved(lab, server):
     assert lab.run_all() == []
     cell = lab.cell(0)
     expect(cell.locator("img.widget-image")).to_be_visible()
-    cell.get_by_role("combobox").first.select_option(label="keyseat 1: x = 69.3 mm")
+    cell.get_by_role("combobox").first.select_option(label="keyseat 1: x = 70 mm")
     for typed, words in (("8", "Not taken yet"), ("8 mm", "Fails")):
         cell.get_by_label("key_length").fill(typed)
         lab.page.keyboard.press("Enter")
         expect(cell).to_contain_text(words)
-    expect(cell.get_by_role("combobox").first).to_have_value("keyseat 1: x = 69.3 mm")
+    expect(cell.get_by_role("combobox").first).to_have_value("keyseat 1: x = 70 mm")
     cell.get_by_role("button", name="Show cures").click()
     cell.get_by_role("button", name="Apply").first.click()
     expect(cell).to_contain_text("Passes")

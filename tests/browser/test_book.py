@@ -67,7 +67,7 @@ def assert_keeps_its_pictures_and_folds_its_solutions(page, name):
     cells = [cell for cell in cells if "notebook-only" not in cell["metadata"].get("tags", ())]
     outputs = [output for cell in cells for output in cell.get("outputs", [])]
     stored = sum("image/png" in output.get("data", {}) for output in outputs)
-    assert page.locator(".figure").count() == stored > 0
+    assert page.locator(".figure, img[alt^='Workshop drawing']").count() == stored > 0
     for exercise in recipes(name[:2]):
         box = page.locator(".exercise", has_text=f"Exercise {exercise}.").first
         answer = box.get_by_text("Answer:").locator("visible=true")

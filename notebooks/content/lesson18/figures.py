@@ -20,7 +20,7 @@ GEAR_3, GEAR_4 = 70, 216  # their places along the countershaft
 
 def reducer() -> Picture:
     """The two stages, seen from the side."""
-    with styled((8, 3.8)) as figure:
+    with styled((8, 3.3)) as figure:
         axes, centres = figure.subplots(), (SMALL + LARGE) / 2
         for x, length, y in ((20, 200, centres), (146, 292, 0), (280, 240, centres)):
             axes.fill(*box(x, length, y - 16, y + 16).T, facecolor=STEEL, edgecolor=INK, lw=0.9)

@@ -232,7 +232,8 @@ class Numeric(Answer):
         found, right = self.read(reply), self.read(self.value)
         rounding = abs(found) * _rounding(reply) if math.isfinite(found) else 0.0
         own, scaled = self.known(slips)
-        if abs(found - right) <= rounding and not any(math.isclose(found, x) for x, _ in own):
+        rounds = abs(found - right) <= rounding * (1 + 1e-9)  # 13.5 does to 14, whatever its noise
+        if rounds and not any(math.isclose(found, x) for x, _ in own):
             return Feedback("wrong", WORDS["rounded"].format(precision=self.precision()))
         near = [(x, slip) for x, slip in own + scaled if self.matches(found, x)]
         near.sort(key=lambda pair: f"{abs(pair[0] / found - 1) if found else 0:.9f}")
@@ -256,8 +257,7 @@ def _rounding(reply: Any) -> float:
     digits = f"{x:.11e}".partition("e")[0].replace(".", "").rstrip("0")
     if isinstance(reply, str) and (decimal := re.search(r"[0-9]*[.,][0-9]+", reply)):
         digits = re.sub("[.,]", "", decimal[0]).lstrip("0")
-    # A hair over half, so that 13.5 is seen to round to 14 whatever its last bit.
-    return 0.500001 / int(digits.ljust(2, "0")) if digits else 0.0
+    return 0.5 / int(digits.ljust(2, "0")) if digits else 0.0
 
 
 def _scaled(right: float) -> _Slips:

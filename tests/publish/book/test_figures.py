@@ -1,5 +1,7 @@
 """Every lesson's figures, as they are drawn again for a slide and a phone."""
 
+import json
+
 import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_output
@@ -41,7 +43,9 @@ def test_each_is_redrawn_and_can_be_read_in_a_hall_and_on_a_phone(name):
     cells = [cell for cell in cells if not _needs_a_kernel(cell)]
     faults = []
     for cell, pairs in zip(cells, redrawn(cells, course.notebooks()), strict=True):
-        assert len(pairs) == pictures_in(cell), cell.source
+        # A workshop drawing is laid out on paper, and keeps its pixels.
+        sheets = json.dumps(cell.get("outputs")).count('"alt": "Workshop drawing')
+        assert len(pairs) == pictures_in(cell) - sheets, cell.source
         for wide, narrow in pairs:
             faults += faults_of(wide, False) + faults_of(narrow, True)
     assert faults == []

@@ -58,7 +58,7 @@ const Judging = (() => {
     const { right, precision } = answer;
     if (matches(answer, x, right)) return { status: "right", advice: [] };
     const slipped = answer.own.some(([y]) => Math.abs(x - y) <= 1e-9 * Math.abs(x));
-    if (Math.abs(x - right) <= reply.rounding && !slipped) {
+    if (Math.abs(x - right) <= reply.rounding * (1 + 1e-9) && !slipped) {
       return Verdicts.wrong("rounded", { precision });
     }
     /** @param {Cards.Slip<number>} slip */
