@@ -68,8 +68,9 @@ def test_nothing_can_be_left_out_loosened_or_declared():
 
     for_a, for_the_gear = GOOD.ring_grooves
     left_out = ("life", "service_factor", "peak_torque", "starts", "bearing_reliability")
-    # A step of 1 mm, which the gear's chamfer would ride over.
-    hair = turned((30.5, 35), (55, 47), (105, 45), (177.5, 55), (230, 45), (280, 38))
+    # A step of 0.02 mm, which the gear could be slid over; and one that its chamfer would hide.
+    hair = turned((30.5, 35), (55, 45.04), (105, 45), (177.5, 55), (230, 45), (280, 38))
+    low = turned((30.5, 35), (105, 45), (140, 47), (177.5, 55), (230, 45), (280, 38))
     for design, words in [
         *((GOOD.replace(**{key: None}), f"{key} is not given") for key in left_out),
         (GOOD.replace(life="2000 h"), "life is 2000 h, but the brief has 20000 h"),
@@ -101,7 +102,8 @@ def test_nothing_can_be_left_out_loosened_or_declared():
         (ring(x="45 mm"), "can slide"),
         (GOOD.replace(ring_grooves=[for_a]), "gear at x = 80 mm has nothing to push"),
         (GOOD.replace(ring_grooves=[for_the_gear]), "A at x = 20 mm has nothing to push"),
-        (hair.replace(ring_grooves=[for_a], fillet=None), "must be a shoulder of at least 49.5"),
+        (hair.replace(ring_grooves=[for_a], fillet=None), "gear at x = 80 mm has nothing to push"),
+        (low.replace(fillet=None), "a shoulder of at least 49.5"),
     ]:
         refused("helical", design, words)
         advice = " ".join(TASK.check(design).breaches)

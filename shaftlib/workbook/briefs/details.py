@@ -104,7 +104,7 @@ def unsound(review: Review, terms: Terms) -> Iterator[str]:
     if not terms.detailed:
         return
     yield from (_BARRED.sub("", flaw.text).rstrip(".") + "." for flaw in review.layout)
-    # To the review any step is a stop, even one so low that the part could be slid over it.
+    # The review takes a lower step for a stop than a brief does.
     rings, profile = checks_in(review).rings, record(review.shaft).profile
     for push in rings.pushes:
         if push.stop is not None and not push.ring:
