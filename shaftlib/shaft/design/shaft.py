@@ -146,6 +146,9 @@ class Shaft(Typed, Pictured):
     starts: Any = starts_key()
     temperature: Measure = measure(TEMPERATURE)
     bearing_reliability: float | None = setting(read_reliability)
+    din743: bool = setting(flag, False)
+    Rz: Measure = measure(LENGTH, "positive")
+    overload_case: int = setting(lambda value, name: whole(value, name, 2), 2)
 
     def __post_init__(self) -> None:
         super().__post_init__()

@@ -53,6 +53,9 @@ class Model:
     starts: tuple[float, bool] | None  # a number, and whether that is in each second
     temperature: float | None
     bearing_reliability: float | None
+    din743: bool
+    Rz: float | None
+    overload_case: int
     system: System = field(compare=False)  # picks the tables, and the units of the results
     profile: Profile = field(compare=False)  # of the segments
     # A review sets these two: the multiple of the rated loads that acts, and all those that will.
