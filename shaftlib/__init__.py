@@ -15,6 +15,7 @@ from .parts.keys import check_key, key_length
 from .parts.press import press_fit
 from .parts.rings import retaining_ring
 from .parts.selection import fits_for_torque
+from .parts.unbalance import permissible_unbalance, unbalance_response
 from .section.check import check_section
 from .section.counting import rainflow
 from .section.damage import cumulative_damage
@@ -109,6 +110,7 @@ __all__ = [
     "material_from_hardness",
     "mean_stress_factor",
     "notch_factors",
+    "permissible_unbalance",
     "preferred_fits",
     "preferred_size",
     "press_fit",
@@ -123,4 +125,5 @@ __all__ = [
     "sn_line",
     "steel_names",
     "torque",
+    "unbalance_response",
 ]

@@ -13,6 +13,7 @@ from .parts.formulas.bearings import (
 )
 from .parts.formulas.keys import LONGEST_KEY
 from .parts.formulas.press import wall_factor
+from .parts.formulas.unbalance import magnification, phase_lag
 from .parts.formulas.wheels import (
     bevel_ratios,
     gear_force,
@@ -59,8 +60,10 @@ __all__ = [
     "largest_radius",
     "life_exponent",
     "life_factor",
+    "magnification",
     "mean_factor",
     "neuber_constant",
+    "phase_lag",
     "polar_modulus",
     "power_law",
     "power_law_rows",

@@ -6,6 +6,7 @@ from .base.units import (
     ANGLE,
     AREA,
     FORCE,
+    INERTIA,
     LENGTH,
     LINE_LOAD,
     MASS,
@@ -13,15 +14,18 @@ from .base.units import (
     MOMENT,
     POWER,
     SPEED,
+    STIFFNESS,
     STRESS,
     TEMPERATURE,
     TIME,
     TORQUE,
+    UNBALANCE,
     Kind,
     in_system,
 )
 
 __all__ = [
-    "ANGLE", "AREA", "FORCE", "LENGTH", "LINE_LOAD", "MASS", "MODULUS", "MOMENT", "POWER", "SPEED",
-    "STRESS", "TEMPERATURE", "TIME", "TORQUE", "Kind", "Quantity", "in_system",
+    "ANGLE", "AREA", "FORCE", "INERTIA", "LENGTH", "LINE_LOAD", "MASS", "MODULUS", "MOMENT",
+    "POWER", "SPEED", "STIFFNESS", "STRESS", "TEMPERATURE", "TIME", "TORQUE", "UNBALANCE", "Kind",
+    "Quantity", "in_system",
 ]  # fmt: skip

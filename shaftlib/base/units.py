@@ -59,6 +59,11 @@ ANGLE = Kind("an angle", "rad", "rad", "rad", '"20 deg" or "0.001 rad"')
 TIME = Kind("a time", "s", "h", "h", '"12000 h"')
 TEMPERATURE = Kind("a temperature", "K", "degC", "degF", '"200 °C" or "550 °F"')
 EXPANSION = Kind("an expansion per degree", "1/K", "1/K", "1/degF", '"11e-6 /K" or "6e-6 /°F"')
+STIFFNESS = Kind("a stiffness", "N/m", "kN/mm", "lbf/in", '"200 kN/mm" or "1e6 lbf/in"')
+INERTIA = Kind(
+    "a moment of inertia", "kg*m^2", "kg*m^2", "lbm*in^2", '"0.2 kg*m^2" or "700 lb*in^2"'
+)
+UNBALANCE = Kind("an unbalance", "kg*m", "g*mm", "oz*in", '"400 g*mm" or "0.5 oz*in"')
 KINDS = (LENGTH, AREA, FORCE, LINE_LOAD, MOMENT, STRESS, MASS, DENSITY, POWER, SPEED, ANGLE)
 
 

@@ -33,7 +33,7 @@ def _number(x: float | None) -> float | None:
 
 def as_record(review: Review) -> dict[str, Any]:
     """Return a review as dicts, lists, text and numbers, in the shaft's own units."""
-    shaft, speed = review.shaft, review.speed
+    shaft = review.shaft
 
     def size(value: Quantity | None, kind: Kind = LENGTH) -> float | None:
         if value is None or math.isinf(value.magnitude):
@@ -93,6 +93,13 @@ def as_record(review: Review) -> dict[str, Any]:
         }
         for r in review.rings
     ]  # fmt: skip
+    speed, torsion = (
+        s and {
+            "running": size(s.running, SPEED), "critical": size(s.critical, SPEED),
+            "margin": _number(s.margin), "mode": s.mode, "passed": bool(s.passed),
+        }
+        for s in (review.speed, review.torsion)
+    )  # fmt: skip
     return {
         "name": shaft.name,
         "passed": bool(review.passed),
@@ -110,10 +117,8 @@ def as_record(review: Review) -> dict[str, Any]:
         "sections": sections,
         "stiffness": stiffness,
         "scale": _number(review.scale),
-        "speed": speed and {
-            "running": size(speed.running, SPEED), "critical": size(speed.critical, SPEED),
-            "margin": _number(speed.margin), "passed": bool(speed.passed),
-        },
+        "speed": speed,
+        "torsion": torsion,
         "joints": joints,
         "bearings": bearings,
         "rings": rings,

@@ -146,7 +146,7 @@ def _article(file: str, review: Review | str) -> str:
         *_worked(review.sections),
         _tag("h2", "Working: stiffness" + " and speed" * bool(review.speed)),
         *_worked(review.stiffness),
-        *_worked([review.speed] if review.speed else []),
+        *_worked([found for found in (review.speed, review.torsion) if found]),
     ]
     rated = [bearing for bearing in review.bearings if bearing.governs or bearing.required]
     for title, results in {

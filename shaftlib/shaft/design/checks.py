@@ -9,7 +9,7 @@ from shaftlib.parts.formulas.wheels import worm_shares
 from shaftlib.section.endurance import read_service
 from shaftlib.shaft.model import records
 from shaftlib.shaft.model.model import Model
-from shaftlib.shaft.model.profile import nearest
+from shaftlib.shaft.model.profile import CLOSEST, nearest
 from shaftlib.shaft.results.places import off_the_shaft
 from shaftlib.shaft.review.joints import joint_checks
 from shaftlib.shaft.review.mounting import Mounting
@@ -50,8 +50,7 @@ def check_shaft(shaft: Typed) -> None:
         read_service(model.convention, model.finish, 0.5, temperature=shaft.temperature)
     if has_duty(model):
         _check_duty(model)
-    hubs = (*model.wheels, *model.torques, *model.disks)
-    if model.keyseats or any(hub.fit for hub in hubs):
+    if model.keyseats or any(hub.fit for hub in model.hubs):
         # A key or a fit that no table holds is refused now, not at the review.
         joint_checks(shaft, Mounting(model), lambda x: 0.0)
 
@@ -139,6 +138,11 @@ def _check_bearings(shaft: Typed, model: Model) -> None:
             raise InputError(
                 f"bearing {second}: x = {shaft.bearings[second - 1].x} is the place of bearing "
                 f"{first} too, but two bearings at one place cannot be told apart."
+            )
+        if right - left < CLOSEST * model.profile.length and model.sprung:
+            raise InputError(
+                f"bearing {second}: x = {shaft.bearings[second - 1].x} is too near bearing {first} "
+                "for bearings with a stiffness. Give one bearing, with the sum of the two."
             )
 
 

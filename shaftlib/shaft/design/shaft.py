@@ -19,13 +19,14 @@ from shaftlib.base.working import Item, Note, Table, Working
 from shaftlib.materials.conventions import convention_named
 from shaftlib.materials.material import Material, in_bar
 from shaftlib.parts.formulas.rings import RINGS, nearest_ring
+from shaftlib.parts.unbalance import read_grade
 from shaftlib.section.endurance import finish_named, read_reliability
 from shaftlib.section.equations import criterion_named
 from shaftlib.section.history import History
 from shaftlib.shaft.model import records
 from shaftlib.shaft.model.model import Model
 from shaftlib.shaft.model.profile import Profile, profile_of
-from shaftlib.shaft.results import speeds
+from shaftlib.shaft.results import speeds, whirl
 from shaftlib.shaft.results.display import Pictured
 from shaftlib.shaft.results.loads import PointLoad, point_loads
 from shaftlib.shaft.results.places import read_place
@@ -52,6 +53,7 @@ from shaftlib.shaft.typed.keys import (
     positive,
     scaled,
     setting,
+    share_of,
     text,
     whole,
 )
@@ -149,9 +151,15 @@ class Shaft(Typed, Pictured):
     din743: bool = setting(flag, False)
     Rz: Measure = measure(LENGTH, "positive")
     overload_case: int = setting(lambda value, name: whole(value, name, 2), 2)
+    shear_deflection: bool = setting(flag, False)
+    separation: float | None = setting(share_of("a critical speed"))
+    balance_grade: float | None = setting(read_grade)
+    damping: float = setting(share_of("the critical damping"), 0.02)
 
     def __post_init__(self) -> None:
         super().__post_init__()
+        self._needs("speed", "separation", "balance_grade")
+        self._needs("balance_grade", "damping")
         named = resolved(self._entry.given["material"], self.system)
         vars(self)["material"] = in_bar(named, self._model.material)
         check_shaft(self)
@@ -215,8 +223,20 @@ class Shaft(Typed, Pictured):
         """Return the lowest critical speeds, converged to 0.1 %, with their mode shapes.
 
         Without the shaft's own mass there are only as many as there are masses that can move.
+        Bearings' stiffness, shear deflection and moments of inertia count if they are given.
         """
         return speeds.critical_speeds(self._model, count, shaft_mass)
+
+    def whirl(self, speed: Given, count: int = 2, shaft_mass: bool = True) -> whirl.Whirl:
+        """Return the forward and backward frequencies at a speed, or at each of an array of them.
+
+        Shear deflection and every inertia count, whatever `shear_deflection` says.
+        """
+        return whirl.whirl(self._model, speed, count, shaft_mass)
+
+    def torsional_frequencies(self, count: int = 2, shaft_mass: bool = True) -> speeds.Speed:
+        """Return the lowest frequencies of twisting, with both ends free, leaving out zero."""
+        return speeds.torsional_frequencies(self._model, count, shaft_mass)
 
     def rayleigh(self, shaft_mass: bool = True, lumps: int | None = None) -> speeds.Speed:
         """Return Rayleigh's upper bound on the first critical speed of the masses that it uses.

@@ -56,6 +56,10 @@ class Model:
     din743: bool
     Rz: float | None
     overload_case: int
+    shear_deflection: bool
+    separation: float | None
+    balance_grade: float | None  # mm/s
+    damping: float
     system: System = field(compare=False)  # picks the tables, and the units of the results
     profile: Profile = field(compare=False)  # of the segments
     # A review sets these two: the multiple of the rated loads that acts, and all those that will.
@@ -67,8 +71,25 @@ class Model:
         return (*self.gears, *self.pulleys, *self.sprockets)
 
     @property
+    def bodies(self) -> tuple[records.Body, ...]:
+        return (*self.disks, *self.wheels)
+
+    @property
+    def hubs(self) -> tuple[records.Hub, ...]:
+        return (*self.wheels, *self.torques, *self.disks)
+
+    @property
+    def sprung(self) -> bool:
+        """Whether any bearing gives under its load."""
+        return any(bearing.stiffness for bearing in self.bearings)
+
+    @property
     def top_speed(self) -> float | None:
         return self.spectrum.top_speed if self.spectrum else self.speed
+
+    @property
+    def running_speeds(self) -> tuple[float, ...]:
+        return self.spectrum.speeds if self.spectrum else (self.speed,) if self.speed else ()
 
     @property
     def title(self) -> str:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from .records import Segment
 
 SAME_PLACE = 1e-9  # places closer than this share of the length differ only by rounding
+CLOSEST = 1e-4  # of the length; between springy bearings any closer, the load is lost in rounding
 
 
 def nearest(x: Sequence[float], place: float) -> int:
@@ -69,6 +70,12 @@ class Profile(NamedTuple):
 
     def second_moment(self, k: int) -> float:
         return math.pi / 64 * (self.d[k] ** 4 - self.bore[k] ** 4)
+
+    def shear_area(self, k: int, poisson: float) -> float:
+        """Return the area times Cowper's coefficient, which allows for the uneven shear stress."""
+        m2 = (self.bore[k] / self.d[k]) ** 2
+        thin = (20 + 12 * poisson) * m2 / (1 + m2) ** 2
+        return self.area(k) * 6 * (1 + poisson) / (7 + 6 * poisson + thin)
 
     def segments_of(self, x: Sequence[float]) -> list[int]:
         """Return the segment in which each piece between stations lies."""

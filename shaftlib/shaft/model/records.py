@@ -84,6 +84,7 @@ class Bearing(Placed):
     C10: float | None
     C0: float | None
     held_by: str | None
+    stiffness: float | None
 
 
 class Force(Placed):
@@ -110,6 +111,7 @@ class Hub(Placed):
     hub_Kf: float | None
     friction: float | None
     held_by: str | None
+    polar_inertia: float | None
 
     @property
     def outside(self) -> float:
@@ -126,10 +128,17 @@ class Torque(Hub):
 class Body(Hub):
     mass: float | None
     weight: float | None
+    diametral_inertia: float | None
 
     @property
     def kilograms(self) -> float:
         return self.mass or (self.weight or 0.0) / GRAVITY
+
+    @property
+    def inertias(self) -> tuple[float, float]:
+        """The diametral one and the polar one. With only the polar one, it is a thin disk."""
+        polar = self.polar_inertia or 0.0
+        return self.diametral_inertia or polar / 2, polar
 
 
 class Disk(Body):

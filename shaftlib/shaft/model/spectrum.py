@@ -18,7 +18,11 @@ class Spectrum(NamedTuple):
     names: tuple[str, ...]  # of the blocks, unless they come from a history
     period: float  # seconds: the life asked for, or else any stretch; 0 if there is no speed
     peaks: tuple[float, float]  # the least and the largest load, which yield and joints must stand
-    top_speed: float | None
+    speeds: tuple[float, ...]  # at which it stays for a while, the slowest first
+
+    @property
+    def top_speed(self) -> float | None:
+        return self.speeds[-1] if self.speeds else None
 
     @property
     def turns(self) -> float:

@@ -112,7 +112,7 @@ class Solution(Pictured):
         return self._value("moment", x, plane, side)
 
     def slope(self, x: Given, plane: str | None = None) -> Quantity:
-        """Return the slope, the derivative of the deflection."""
+        """Return the tilt of the cross-section: the deflection's derivative, but for shear."""
         return self._value("slope", x, plane, None)
 
     def deflection(self, x: Given, plane: str | None = None) -> Quantity:
@@ -184,10 +184,13 @@ class Solution(Pictured):
         ]
         items.append(Table(["Bearing", "x", "Ry", "Rz", "Resultant"] + ["Rx"] * thrusted, rows))
         items += remarks(filter(None, [undecided(self._statics)]))
+        model = self._statics.model
+        held = "a deflection of −R/k at a springy" if model.sprung else "no deflection at a"
+        shear = " Shear adds −∫V/κGA dx to the deflection." * model.shear_deflection
         items.append(
             Note(
-                "Slope and deflection come from integrating M/EI twice, with no deflection at a "
-                "bearing. They and M are resultants. At a jump, the larger side is shown."
+                f"Slope and deflection come from integrating M/EI twice, with {held} bearing."
+                f"{shear} They and M are resultants. At a jump, the larger side is shown."
             )
         )
         x = self.stations
@@ -200,7 +203,7 @@ class Solution(Pictured):
         items.append(Table(header, list(zip(*columns, strict=True))))
         peaks = [self.maximum(diagram) for diagram in _KINDS if thrusted or diagram != "axial"]
         items.append(Table(["Largest", "Value", "x"], [[p.diagram, p.value, p.x] for p in peaks]))
-        return Working(f"{self._statics.model.title}: loads and deflections", items)
+        return Working(f"{model.title}: loads and deflections", items)
 
 
 def _plane(plane: str) -> str:

@@ -1,4 +1,4 @@
-"""Critical speeds: the converged ones, and the estimates of Rayleigh and of Dunkerley."""
+"""Critical speeds: converged, estimated by Rayleigh and by Dunkerley, and in torsion."""
 
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -14,10 +14,18 @@ from shaftlib.shaft.model.model import Model
 from shaftlib.shaft.statics.curves import Curve
 from shaftlib.shaft.typed.keys import flag, whole
 from shaftlib.shaft.vibration import estimates
-from shaftlib.shaft.vibration.modes import carried, natural_modes
+from shaftlib.shaft.vibration.modes import carried
+from shaftlib.shaft.vibration.torsion import Train
+from shaftlib.shaft.vibration.whirl import critical_modes
 
 from .places import read_place
-from .speeds_working import FLEXIBILITY, dunkerley_working, modes_working, rayleigh_working
+from .speeds_working import (
+    FLEXIBILITY,
+    dunkerley_working,
+    modes_working,
+    rayleigh_working,
+    torsion_working,
+)
 
 if TYPE_CHECKING:
     _Quantity = Quantity
@@ -65,13 +73,22 @@ def _made(kind: type[_Speed], omega: Any, **private: Any) -> _Speed:
 def critical_speeds(model: Model, count: int, shaft_mass: bool) -> CriticalSpeeds:
     """Return the lowest critical speeds."""
     count, shaft_mass = whole(count, "count", MOST_MODES), flag(shaft_mass, "shaft_mass")
-    masses, speeds, shapes = natural_modes(model, carried(model), shaft_mass, count)
+    masses, speeds, shapes = critical_modes(model, shaft_mass, count)
     return _made(
         CriticalSpeeds,
         speeds.copy(),
-        _explain=lambda: modes_working(speeds, count, shaft_mass),
+        _explain=lambda: modes_working(speeds, count, shaft_mass, model),
         _model=model,
         _shape=lambda mode: masses.shape(shapes[mode]),
+    )
+
+
+def torsional_frequencies(model: Model, count: int, shaft_mass: bool) -> Speed:
+    """Return the lowest torsional frequencies."""
+    count, train = whole(count, "count", MOST_MODES), Train(model, flag(shaft_mass, "shaft_mass"))
+    found = [train.frequency(mode) for mode in range(1, count + 1) if mode <= train.modes]
+    return _made(
+        Speed, np.array(found), _explain=lambda: torsion_working(found, train, shaft_mass, model)
     )
 
 
@@ -83,15 +100,13 @@ def rayleigh(model: Model, shaft_mass: bool, lumps: int | None) -> Speed:
         )
     count = None if lumps is None else whole(lumps, "lumps", MOST_LUMPS)
     found = estimates.rayleigh(model, shaft_mass, count)
-    return _made(
-        Speed, found.speed(), _explain=lambda: rayleigh_working(found, shaft_mass, model.system)
-    )
+    return _made(Speed, found.speed(), _explain=lambda: rayleigh_working(found, shaft_mass, model))
 
 
 def dunkerley(model: Model, shaft_mass: bool) -> Speed:
     """Return Dunkerley's estimate."""
     found = estimates.dunkerley(model, flag(shaft_mass, "shaft_mass"))
-    return _made(Speed, found.speed(), _explain=lambda: dunkerley_working(found, model.system))
+    return _made(Speed, found.speed(), _explain=lambda: dunkerley_working(found, model))
 
 
 def influence_coefficients(model: Model, x: Given | None) -> Quantity:

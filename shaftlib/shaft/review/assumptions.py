@@ -22,6 +22,7 @@ from .checklist import Checks
 from .joints import FRICTION
 from .layout.assembly import fillets_at
 from .service import duty_in_words, judged_for, service_defaults
+from .vibrating import speed_defaults
 from .what_if import angles_matter, with_weights
 
 
@@ -35,6 +36,7 @@ def assumptions(shaft: Typed, checks: Checks) -> dict[str, list[str]]:
     said = _Defaults(shaft, checks)
     defaults = [*said.rules(), *said.notches(), *said.parts(), *said.joints()]
     defaults += (_Assumed(*one) for one in service_defaults(shaft, checks))
+    defaults += (_Assumed(*one) for one in speed_defaults(shaft, checks))
     groups = {
         "Assumptions that could change the verdict": [
             one.sentence for one in defaults if one.weighty
@@ -84,9 +86,11 @@ class _Defaults:
             f"{figure(shaft.stiffness_factor, 8)} on the limits of slope and deflection."
         )
         weights = "Weights act along −y." if shaft.gravity else "Weights are not counted as loads."
+        rigid = "are rigid and " * (not shaft.sprung)
+        shear = "The stress of transverse" if shaft.shear_deflection else "Transverse"
         yield (
-            "Bearings are rigid and let the shaft tilt. Each notch is checked alone, and takes "
-            f"nothing from the shaft's stiffness. {weights} Transverse shear, and the "
+            f"Bearings {rigid}let the shaft tilt. Each notch is checked alone, and takes "
+            f"nothing from the shaft's stiffness. {weights} {shear} shear, and the "
             "strength and life of teeth, are left out."
         )
 

@@ -24,6 +24,8 @@ STIFFEST = 260e9  # Pa: a quarter above steel
 LARGEST_SLOPE = 0.1  # rad: twice what a self-aligning bearing allows
 BELT_RATIO, CHAIN_RATIO = 10, 100  # from the second up, a chain is surely meant
 RIM_SPEED = 50  # m/s
+SINKING = 0.002  # m
+LEAST_SEPARATION = 0.15
 FEWEST_TEETH = 12
 TWIST = 5  # degrees, between any two places
 SHORTEST_HUB, LONGEST_PRESS = 0.3, 5  # of d
@@ -37,6 +39,12 @@ def practice(statics: Statics, mounting: Mounting) -> Iterator[str]:
         yield from _hub(hub, mounting)
     for bearing in mounting.bearings:
         yield from _bearing(bearing, mounting)
+    for part, R in statics.reactions():
+        if part.stiffness and (sunk := abs(R) / part.stiffness) > SINKING:
+            yield (
+                f"The {place(part, statics.model.system)} gives by "
+                f"{length_text(sunk, statics.model.system, 2)}. Is the unit of its stiffness right?"
+            )
     twists = [piece[0] for piece in statics.curve("twist").pieces]
     twists.append(statics.curve("twist").at(mounting.model.profile.length).real)
     if (twist := math.degrees(max(twists) - min(twists))) > TWIST:
@@ -49,6 +57,11 @@ def practice(statics: Statics, mounting: Mounting) -> Iterator[str]:
 def _rules(model: Model) -> Iterator[str]:
     if model.design_factor < 1:
         yield f"A design_factor of {figure(model.design_factor)} passes a shaft that will break."
+    if model.separation and model.separation < LEAST_SEPARATION:
+        yield (
+            f"A separation of {figure(100 * model.separation)} % is less than a calculated "
+            "critical speed may well be out by."
+        )
     if model.material.E > STIFFEST:
         E = as_text(units.quantity(model.material.E, STRESS, model.system))
         yield f"E = {E} is well above that of any steel. Every slope and speed rests on it."

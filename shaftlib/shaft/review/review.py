@@ -8,7 +8,7 @@ from typing import Any
 from shaftlib.base import units
 from shaftlib.base.errors import caution
 from shaftlib.base.keywords import public
-from shaftlib.base.units import Given
+from shaftlib.base.units import STIFFNESS, Given, Quantity
 from shaftlib.base.working import Item, Note, Table, Working, remarks
 from shaftlib.section.history import History
 from shaftlib.shaft.results.display import Pictured
@@ -30,6 +30,7 @@ from .sections import Section
 from .speed import SpeedCheck
 from .stiffness import StiffnessCheck
 from .unchecked import unchecked
+from .what_if import least_stiffness
 
 LISTED = 20  # sentences of one kind that a report gives
 
@@ -99,8 +100,19 @@ class Review(Pictured):
 
     @property
     def speed_margin(self) -> float | None:
-        """The first critical speed over the running speed, if the shaft has a speed."""
+        """The first critical speed, or with a separation the nearest, over the running speed."""
         return None if self.speed is None else self.speed.margin
+
+    @property
+    def torsion(self) -> SpeedCheck | None:
+        """The same check in torsion, if all that carries a torque has a polar_inertia."""
+        return self._checks.speed.kinds.get("torsion")
+
+    @cached_property
+    def bearing_stiffness(self) -> Quantity | None:
+        """How stiff each bearing that is taken as rigid must be, if any check that passes cares."""
+        k = least_stiffness(self.shaft, self._checks)
+        return None if k is None else units.quantity(k, STIFFNESS, self.shaft.system)
 
     def plain_n(self, x: Given) -> Any:
         """Return the fatigue safety factor at x as if there were no notch, on the worse side."""
@@ -212,7 +224,7 @@ def reviewed(shaft: Typed, history: History | None = None) -> Review:
         solution=Solution(shaft, statics),
         sections=checks.strength.findings,
         stiffness=checks.stiffness.findings,
-        speed=next(iter(checks.speed.findings), None),
+        speed=checks.speed.kinds.get("bending"),
         joints=checks.joints.findings,
         layout=layout,
         _crowded=tuple(crowded),

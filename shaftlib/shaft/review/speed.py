@@ -1,82 +1,202 @@
-"""The first critical speed against the running speed."""
+"""The running speeds against the critical ones, in bending and, if it can be known, in torsion."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
 
-from shaftlib.base import units
-from shaftlib.base.notation import as_text, at_most, beside
-from shaftlib.base.units import SPEED, Quantity
-from shaftlib.base.working import Step, Working
+from shaftlib.base.errors import InputError
+from shaftlib.base.notation import as_text, at_least, at_most, beside, figure
+from shaftlib.base.units import Quantity
+from shaftlib.base.working import Item, Note, Step, Working
+from shaftlib.shaft.model.model import Model
+from shaftlib.shaft.results.speeds import MOST_MODES
+from shaftlib.shaft.results.speeds_working import both_ways, modelled
 from shaftlib.shaft.statics.solving import Statics
 from shaftlib.shaft.typed.entry import Typed
-from shaftlib.shaft.vibration.modes import carried, natural_modes
+from shaftlib.shaft.vibration.torsion import Train
+from shaftlib.shaft.vibration.whirl import critical_modes, tilts
 
 from .check import Check, Finding
-from .mounting import Mounting
+from .mounting import Mount, Mounting
+from .unbalance import Shaking, shaking, shaking_in_words, shaking_table
 
 SPEED_MARGIN = 2.0  # the first critical speed must be this many times the running speed
 
 
+class Approach(NamedTuple):
+    """The running speed and the critical one that come nearest to each other."""
+
+    use: float  # of the room that is allowed: above 1, they are too near
+    running: float
+    mode: int
+    criticals: Sequence[float]  # up to the first that is well above every running speed
+
+
+def approach(model: Model, kind: str = "bending") -> Approach:
+    """Hold a shaft's running speeds against its critical ones."""
+
+    def lowest(count: int) -> list[float]:
+        if kind == "bending":
+            return critical_modes(model, True, count)[1].tolist()
+        return [*map(Train(model, True).frequency, range(1, count + 1))]
+
+    top, s = model.running_speeds[-1], model.separation
+    if s is None:
+        first = lowest(1)
+        return Approach(SPEED_MARGIN * top / first[0], top, 1, first)
+    below = max(1 - s, 1e-9)
+    for count in (2, 6, MOST_MODES):
+        if (found := lowest(count))[-1] > top:
+            found = found[: sum(critical <= top for critical in found) + 1]
+            return max(
+                Approach(min(speed / (below * w), (1 + s) * w / speed), speed, mode, found)
+                for mode, w in enumerate(found, 1)
+                for speed in model.running_speeds
+            )
+    raise InputError(
+        f"The shaft runs above {MOST_MODES} critical speeds, and no more are found. Check its "
+        "speed, and the units of its inertias and of its bearings' stiffness."
+    )
+
+
 @dataclass(frozen=True)
 class SpeedCheck(Finding):
-    """The first critical speed, with the shaft's own mass, against the running speed."""
+    """A critical speed against a running one: the first, or with a `separation` the nearest."""
 
     running: Quantity
     critical: Quantity
     margin: float  # the critical speed over the running speed
+    kind: str  # "bending" or "torsion"
+    mode: int
+    _found: Approach = field(repr=False)
+    _model: Model = field(repr=False, compare=False)
+
+    @property
+    def separation(self) -> float:
+        """How far the running speed is from the critical one, as a share of that."""
+        return abs(1 / self.margin - 1)
+
+    @cached_property
+    def unbalance(self) -> tuple[Shaking, ...]:
+        """With a balance_grade, the whirl at each critical speed that is passed, and in running."""
+        if self.kind == "torsion" or not self._model.balance_grade:
+            return ()
+        return shaking(self._model, self._found.criticals, self._found.running)
 
     def working(self) -> Working:
-        values = {"omega": self.running, "omega_1": self.critical}
-        return Working(
-            "The speed margin",
-            [
-                Step("Running speed", "omega", self.running),
-                Step("The same, in rev/min", "N", self.running.to("rpm")),
-                Step("First critical speed", "omega_1", self.critical),
-                Step("The same, in rev/min", "N_1", self.critical.to("rpm")),
-                Step(
-                    f"Margin; {SPEED_MARGIN:g} is needed",
-                    "n",
-                    self.margin,
-                    "omega_1 / omega",
-                    values,
-                ),
-            ],
-        )
+        model, omega = self._model, f"omega_{self.mode}"
+        values = {"omega": self.running, omega: self.critical}
+        items: list[Item] = [
+            Step("Running speed", "omega", self.running),
+            Step("The same, in rev/min", "N", self.running.to("rpm")),
+            Step(_named(self).capitalize(), omega, self.critical),
+            Step("The same, in rev/min", f"N_{self.mode}", self.critical.to("rpm")),
+        ]
+        if model.separation is None:
+            label = f"Margin; {SPEED_MARGIN:g} is needed"
+            items.append(Step(label, "n", self.margin, "omega_1 / omega", values))
+        else:
+            label = f"Separation; {figure(model.separation)} is needed"
+            formula = f"1 - omega / {omega}" if self.margin > 1 else f"omega / {omega} - 1"
+            items.append(Step(label, "s", self.separation, formula, values))
+        if self.kind == "bending" and (model.sprung or tilts(model)):
+            items.append(Note(modelled(model)))
+        if self.unbalance:
+            items.append(shaking_table(self.unbalance, model))
+        return Working(f"The {self.label}", items)
+
+
+def judged(speed: SpeedCheck) -> tuple[float, float]:
+    """Return the figure by which a speed is judged, and what that must reach."""
+    needed = speed._model.separation  # noqa: SLF001
+    return (speed.separation, needed) if needed else (speed.margin, SPEED_MARGIN)
+
+
+def _named(speed: SpeedCheck) -> str:
+    noun = "critical speed" if speed.kind == "bending" else "torsional frequency"
+    ordinal = {1: "first", 2: "second", 3: "third"}.get(speed.mode, f"{speed.mode}th")
+    return f"{ordinal} {noun}"
+
+
+def without_inertia(mounting: Mounting) -> list[Mount]:
+    """Return the hubs that carry a torque, and leave the inertia behind it unknown."""
+    model = mounting.model
+    known = [hub.x for hub in model.hubs if hub.polar_inertia is not None]
+    return [
+        hub
+        for hub in mounting.hubs
+        if hub.torque and not any(hub.gap_to(x) <= model.profile.gap for x in known)
+    ]
+
+
+def has_inertia(model: Model) -> bool:
+    return any(hub.polar_inertia for hub in model.hubs)
 
 
 class Speed(Check):
-    findings: tuple[SpeedCheck, ...] = ()  # none, if the shaft has no speed
+    findings: tuple[SpeedCheck, ...]  # none, if the shaft has no speed
 
     def __init__(self, shaft: Typed, statics: Statics, mounting: Mounting) -> None:
         super().__init__(shaft, statics, mounting)
-        if running := self.model.top_speed:
-            critical = float(natural_modes(self.model, carried(self.model), True, 1)[1][0])
-            found = SpeedCheck(
-                label="speed margin",
-                passed=critical / running >= SPEED_MARGIN,
-                running=units.quantity(running, SPEED, "SI"),
-                critical=units.quantity(critical, SPEED, "SI"),
-                margin=critical / running,
-            )
-            self.findings = (found,)
+        kinds = ["bending"] * bool(self.model.top_speed)
+        if kinds and has_inertia(self.model) and not without_inertia(mounting):
+            kinds.append("torsion")
+        self.approaches = {kind: approach(self.model, kind) for kind in kinds}
+        self.kinds = {kind: self._judge(kind, found) for kind, found in self.approaches.items()}
+        self.findings = tuple(sorted(self.kinds.values(), key=lambda found: found.passed))
+
+    def _judge(self, kind: str, found: Approach) -> SpeedCheck:
+        critical = found.criticals[found.mode - 1]
+        return SpeedCheck(
+            label="speed margin" + " in torsion" * (kind == "torsion"),
+            passed=found.use <= 1,
+            running=both_ways(found.running)[0],
+            critical=both_ways(critical)[0],
+            margin=critical / found.running,
+            kind=kind,
+            mode=found.mode,
+            _found=found,
+            _model=self.model,
+        )
 
     def fault(self) -> str:
-        return f"the speed margin is {beside(self.findings[0].margin, SPEED_MARGIN)}"
+        speed = self.findings[0]
+        if self.model.separation is None:
+            return f"the {speed.label} is {beside(speed.margin, SPEED_MARGIN)}"
+        return f"it runs {_apart(speed)} its {_named(speed)}"
 
     def advice(self) -> list[str]:
-        return [_advice(speed) for speed in self.findings]
+        said = [self._advice(speed) for speed in self.kinds.values()]
+        return said + [
+            shaking_in_words(s.unbalance, self.model) for s in self.findings if s.unbalance
+        ]
 
-
-def _advice(speed: SpeedCheck) -> str:
-    critical, running = speed.critical.to("rpm"), speed.running.to("rpm")
-    words = (
-        f"Speed: the first critical speed is {as_text(speed.critical)} ({as_text(critical)}), "
-        f"{beside(speed.margin, SPEED_MARGIN)} times the running speed of {as_text(running)}, "
-        f"where {SPEED_MARGIN:g} is needed."
-    )
-    if not speed.passed:
+    def _advice(self, speed: SpeedCheck) -> str:
+        critical, running = speed.critical.to("rpm"), speed.running.to("rpm")
+        s = self.model.separation
+        words = "Speed" if speed.kind == "bending" else "Torsion"
+        words += f": the {_named(speed)} is {as_text(speed.critical)} ({as_text(critical)})"
+        if s is not None:
+            words += f". At {as_text(running)} the shaft runs {_apart(speed)} it, where "
+            words += f"{figure(100 * s)} % is needed."
+            band = f"{at_most(critical * (1 - s), 3)} to {at_least(critical * (1 + s), 3)}"
+            return words + f" Stay out of {band}, or move that frequency." * (not speed.passed)
         words += (
-            f" Run below {at_most(critical / SPEED_MARGIN, 3)}, or raise the critical speed with "
-            "a thicker shaft, a shorter span or lighter parts."
+            f", {beside(speed.margin, SPEED_MARGIN)} times the running speed of "
+            f"{as_text(running)}, where {SPEED_MARGIN:g} is needed."
         )
-    return words
+        if not speed.passed:
+            stiffer = ", stiffer bearings" * (self.model.sprung and speed.kind == "bending")
+            words += (
+                f" Run below {at_most(critical / SPEED_MARGIN, 3)}, or raise the critical speed "
+                f"with a thicker shaft{stiffer}, a shorter span or lighter parts."
+            )
+        if speed.margin < 1:
+            words += ' If it is meant to run above, say by how much, as in separation = "30 %".'
+        return words
+
+
+def _apart(speed: SpeedCheck) -> str:
+    share, needed = judged(speed)
+    return f"{beside(100 * share, 100 * needed)} % {'below' if speed.margin > 1 else 'above'}"

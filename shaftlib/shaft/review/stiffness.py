@@ -3,9 +3,8 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
-
-import numpy as np
 
 from shaftlib.base import units
 from shaftlib.base.floats import INCH
@@ -24,6 +23,8 @@ from shaftlib.shaft.typed.wheels import Gear
 from .check import Check, Finding, ranked, titled, verdict
 from .mounting import Mounting
 
+SCALES = [1.25**k for k in range(20, -21, -1)]
+
 
 @dataclass(frozen=True)
 class StiffnessCheck(Finding):
@@ -35,22 +36,27 @@ class StiffnessCheck(Finding):
     value: Quantity
     limit: Quantity
     n: float  # the limit over the value
-    scale: float  # the factor on every diameter that would just meet this limit
     source: str
-    _model: Model = field(repr=False, compare=False)
+    _check: "Stiffness" = field(repr=False, compare=False)
     _planes: complex = field(repr=False)
 
+    @cached_property
+    def scale(self) -> float:
+        """The factor on every diameter that would just meet this limit: infinite if none would."""
+        return self._check.scale_for(self.kind, record(self.part).x, units.si_unchecked(self.limit))
+
     def working(self) -> Working:
+        model = self._check.model
         kind, name = (ANGLE, "theta") if self.kind == "slope" else (LENGTH, "delta")
         values: dict[str, Value] = {
             name: self.value,
             f"{name}_all": self.limit,
-            "nd": self._model.stiffness_factor,
+            "nd": model.stiffness_factor,
         }
         for plane, value in (("xy", self._planes.real), ("xz", self._planes.imag)):
-            values[f"{name}_{plane}"] = units.quantity(value, kind, self._model.system)
-        rule = "" if self._model.gravity else f"(nd * {name} / {name}_all)**(1/4)"
-        source = "Shigley eqs. 7-17, 7-18" if rule else "the shaft's own weight grows too"
+            values[f"{name}_{plane}"] = units.quantity(value, kind, model.system)
+        rule = f"(nd * {name} / {name}_all)**(1/4)" * _only_bends(model)
+        source = "Shigley eqs. 7-17, 7-18" if rule else "by trial, as not all goes with d⁴"
         return Working(
             f"The {self.label}",
             [
@@ -92,17 +98,9 @@ def _limits(
     yield "deflection", inches * INCH, f"{source}, {teeth}"
 
 
-def _scale_with_weight(now: complex, doubled: complex) -> float:
-    """Return the scale s beyond which |a/s⁴ + b/s²| stays below 1, from its values at 1 and 2.
-
-    The loads give a. The shaft's own weight gives b, since it grows with s².
-    """
-    b = (16 * doubled - now) / 3
-    a = now - b
-    roots = np.roots([1, 0, -(abs(b) ** 2), -2 * (a * b.conjugate()).real, -(abs(a) ** 2)])  # of s²
-    return math.sqrt(
-        max([0.0, *(root.real for root in roots if abs(root.imag) <= 1e-7 * abs(root))])
-    )
+def _only_bends(model: Model) -> bool:
+    """Return whether every slope and deflection goes with 1/d⁴."""
+    return not (model.gravity or model.sprung or model.shear_deflection)
 
 
 class Stiffness(Check):
@@ -114,9 +112,6 @@ class Stiffness(Check):
         self.title = titled("Slopes and deflections", self.model.stiffness_factor)
         self.cautions = []
         self.cases = statics.running()
-        self.doubled = {
-            case: Statics(case.model.thickened(2)) for case in self.cases if self.model.gravity
-        }
         self.findings = ranked(c for p in (*shaft.bearings, *shaft.gears) for c in self._at(p))
 
     def _at(self, typed: Bearing | Gear) -> Iterator[StiffnessCheck]:
@@ -126,13 +121,6 @@ class Stiffness(Check):
         for kind, limit, source in _limits(part, where, self.cautions):
             values = [case.curve(kind).at(x) for case in self.cases]
             value, allowed = max(values, key=abs), limit / self.model.stiffness_factor
-            scale = (abs(value) / allowed) ** 0.25
-            if self.doubled:
-                pairs = zip(values, self.doubled.values(), strict=True)
-                scale = max(
-                    _scale_with_weight(now / allowed, doubled.curve(kind).at(x) / allowed)
-                    for now, doubled in pairs
-                )
             unit = ANGLE if kind == "slope" else LENGTH
             yield StiffnessCheck(
                 x=units.quantity(x, LENGTH, system),
@@ -142,12 +130,34 @@ class Stiffness(Check):
                 value=units.quantity(abs(value), unit, system),
                 limit=units.quantity(limit, unit, system),
                 n=limit / abs(value) if value else math.inf,
-                scale=scale,
                 passed=abs(value) <= allowed * (1 + 1e-9),
                 source=source,
-                _model=self.model,
+                _check=self,
                 _planes=value,
             )
+
+    def scale_for(self, kind: str, x: float, limit: float) -> float:
+        """Return the factor on every diameter at which a slope or deflection meets its limit."""
+
+        def use(s: float) -> float:
+            cases = (Statics(case.model.thickened(s)) for case in self.cases)
+            value = max(abs(case.curve(kind).at(x)) for case in cases)
+            return value * self.model.stiffness_factor / limit
+
+        if _only_bends(self.model):
+            return use(1) ** 0.25
+        # The last scale that fails, before it passes for good or until its weight sinks it.
+        passing = None
+        for s in SCALES:
+            if use(s) <= 1:
+                passing = s
+            elif passing:
+                low, high = s, passing
+                while high > low * (1 + 1e-10):
+                    middle = (low + high) / 2
+                    low, high = (low, middle) if use(middle) <= 1 else (middle, high)
+                return high
+        return 0.0 if passing else math.inf
 
     @property
     def scale(self) -> float:
@@ -169,10 +179,10 @@ class Stiffness(Check):
         against += as_text(worst.limit, digits) + self._asked()
         if worst.passed:
             return [f"Stiffness: every limit is met. The nearest is the {worst.label}, {against}."]
-        return [
-            f"Stiffness: the {worst.label} is {against}. A stronger steel would not help, "
-            "since all steels are about equally stiff."
-        ]
+        words = "A stronger steel would not help, since all steels are about equally stiff."
+        if self.model.sprung and math.isinf(worst.scale):
+            words = "The bearings give so much that no thicker shaft would do."
+        return [f"Stiffness: the {worst.label} is {against}. {words}"]
 
     def table(self) -> Table:
         needed, rows = self.model.stiffness_factor, list[list[Any]]()

@@ -7,28 +7,26 @@ from itertools import pairwise
 
 from shaftlib.base import units
 from shaftlib.base.errors import Refusal
-from shaftlib.base.notation import as_text, at_most, beside, figure
-from shaftlib.base.units import SPEED, TORQUE
+from shaftlib.base.notation import as_text, beside, figure
+from shaftlib.base.units import TORQUE
 from shaftlib.materials.steels import size_cautions, tabulated_sizes
 from shaftlib.parts.formulas.key_sizes import standard_length
 from shaftlib.parts.press import PressFit
 from shaftlib.section.formulas.check import Checked, checked
 from shaftlib.section.formulas.notches import Readings
 from shaftlib.shaft.model import records
-from shaftlib.shaft.results.places import length_text, listed, place
+from shaftlib.shaft.results.places import length_text, place
 from shaftlib.shaft.typed.entry import Typed, given, record
-from shaftlib.shaft.vibration.modes import carried, natural_modes
 
 from .checklist import Checks
 from .joints import grip_of, key_of
 from .mounting import Mount
 from .service import service_gaps
-from .speed import SPEED_MARGIN
 from .survey import bore_notches
+from .vibrating import speed_gaps
 from .wear import Wear
 from .what_if import with_other_angles, with_weights
 
-SHEAR_COEFFICIENT = {"solid": 0.886, "hollow": 0.53}  # Cowper's, for a bar and for a thin tube
 OWN_STEEL = "Give your own bar's Sut and Sy."
 USUAL_FRICTION = 0.2  # the top of the range that design practice uses
 THIN_WALL = 50  # d over the wall, by our own cautious rule
@@ -40,8 +38,8 @@ def unchecked(shaft: Typed, checks: Checks) -> Iterator[str]:
     gaps = _Gaps(shaft, checks)
     for kind in (
         gaps.weights, gaps.directions, gaps.joints, gaps.fits, gaps.own_factors, gaps.bore_steps,
-        gaps.teeth, gaps.thin_walls, gaps.steel, gaps.speed, gaps.shear_stress,
-        gaps.shear_deflection,
+        gaps.teeth, gaps.thin_walls, gaps.steel, lambda: speed_gaps(checks),
+        gaps.shear_stress, gaps.shear_deflection,
     ):  # fmt: skip
         yield from kind()
     yield from service_gaps(checks)
@@ -213,27 +211,6 @@ class _Gaps:
                     f"of {steel.name}, which a bar of {self._size(d)} may not have. {OWN_STEEL}"
                 )
 
-    def speed(self) -> Iterator[str]:
-        model, found = self.model, self.checks.speed.findings
-        if model.top_speed is None:
-            critical = float(natural_modes(model, carried(model), True, 1)[1][0])
-            safe = units.quantity(critical / SPEED_MARGIN, SPEED, "SI").to("rpm")
-            yield (
-                "No speed is given, so the critical speed is not checked. With the masses given, "
-                f"it allows up to {at_most(safe, 2)}."
-            )
-            return
-        bare = [hub for hub in self.mounting.hubs if _has_no_mass(hub)]
-        if bare and found[0].passed:
-            guessed = [(hub.x, _solid_disk(hub, model.material.density)) for hub in bare]
-            critical = float(natural_modes(model, carried(model) + guessed, True, 1)[1][0])
-            if (margin := critical / model.top_speed) < SPEED_MARGIN:
-                yield (
-                    f"No mass is given for {listed([hub.part for hub in bare], model.system)}. "
-                    f"Solid steel would lower the speed margin to about "
-                    f"{beside(margin, SPEED_MARGIN, 2)}, where {SPEED_MARGIN:g} is needed."
-                )
-
     def shear_stress(self) -> Iterator[str]:
         """At the neutral axis the stress of the shear force reverses with each turn."""
         survey, shear = self.checks.strength.survey, self.statics.curve("shear")
@@ -252,17 +229,19 @@ class _Gaps:
             )
 
     def shear_deflection(self) -> Iterator[str]:
+        if self.model.shear_deflection:
+            return
         spans = pairwise(bearing.x for bearing in self.mounting.bearings)
         share, left, right = max((self._shear_share(*span), *span) for span in spans)
         # By what factor the shaft could be more flexible, and still meet each limit.
         limits = (c for c in self.checks.stiffness.findings if c.kind == "deflection")
         room = [c.n / self.model.stiffness_factor for c in limits]
-        room += [(s.margin / SPEED_MARGIN) ** 2 for s in self.checks.speed.findings]
+        room += [s.use**-2 for kind, s in self.checks.speed.approaches.items() if kind == "bending"]
         if (any(1 <= factor < 1 + share for factor in room) and share > 0.02) or share > STUBBY:
             yield (
                 f"Shear deflection is left out, but the span from {self._size(left)} to "
                 f"{self._size(right)} is so short that it adds about {figure(100 * share, 2)} %, "
-                "and lowers the critical speed. Allow for that, or spread the bearings."
+                "and lowers the critical speed. Write shear_deflection = true."
             )
 
     def _shear_share(self, left: float, right: float) -> float:
@@ -276,19 +255,6 @@ class _Gaps:
 
         for k in profile.within(left, right):
             start, end = max(profile.edges[k], left), min(profile.edges[k + 1], right)
-            kappa = SHEAR_COEFFICIENT["hollow" if profile.bore[k] else "solid"]
             bending += (swept(end) - swept(start)) / profile.second_moment(k)
-            shear += (end - start) / (kappa * profile.area(k))
+            shear += (end - start) / profile.shear_area(k, self.model.material.poisson)
         return 2 * (1 + self.model.material.poisson) * shear / bending
-
-
-def _solid_disk(hub: Mount, density: float) -> float:
-    """Return the mass of a solid wheel. With no hub_length, it is as wide as its bore."""
-    ring = max(hub.part.outside**2 - hub.seat.d**2, 0.0)
-    return density * math.pi / 4 * ring * (hub.length or hub.seat.d)
-
-
-def _has_no_mass(hub: Mount) -> bool:
-    bodies = (part for part in hub.parts if isinstance(part, records.Body))
-    unknown = all(body.mass is None and body.weight is None for body in bodies)
-    return unknown and isinstance(hub.part, records.Wheel)

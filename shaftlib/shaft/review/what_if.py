@@ -3,10 +3,12 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 from typing import Any
 
 from shaftlib.base.notation import beside
 from shaftlib.shaft.model.model import Model
+from shaftlib.shaft.model.profile import CLOSEST
 from shaftlib.shaft.results.places import listed, place
 from shaftlib.shaft.statics.solving import Statics
 from shaftlib.shaft.typed.entry import Typed, given, record
@@ -14,10 +16,12 @@ from shaftlib.shaft.typed.entry import Typed, given, record
 from .bearings import Bearings
 from .check import Check
 from .checklist import Checks
+from .speed import approach
 from .stiffness import Stiffness
 from .strength import Strength
 
 MOST_TURNED = 6  # wheels whose direction is tried, since each takes eleven solutions
+STIFFEST, SOFTEST = 1e13, 1e3  # N/m: the bearings that are tried
 ANGLES = {"gears": "mesh_angle", "pulleys": "belt_angle", "sprockets": "chain_angle"}
 
 
@@ -45,8 +49,9 @@ def with_weights(shaft: Typed, checks: Checks) -> str:
         effects.append(f"too much load on the {worn.label}")
     if not effects:
         return ""
-    bodies = (*model.disks, *model.wheels)
-    masses = sorted((body for body in bodies if body.kilograms), key=lambda body: -body.kilograms)
+    masses = sorted(
+        (body for body in model.bodies if body.kilograms), key=lambda body: -body.kilograms
+    )
     of = f"the shaft and of {listed(masses, model.system)}" if masses else "the shaft"
     return f"The weight of {of} is not counted, and would give {', and '.join(effects)}."
 
@@ -80,3 +85,35 @@ def with_other_angles(shaft: Typed, checks: Checks) -> Iterator[str]:
                     f"it would fail: {failed.fault()}."
                 )
                 break
+
+
+def least_stiffness(shaft: Typed, checks: Checks) -> float | None:
+    """Return how stiff each rigid bearing must be, for the checks that pass to go on passing."""
+    model, mounting = checks.strength.model, checks.strength.mounting
+    gap = min(right.x - left.x for left, right in pairwise(mounting.bearings))
+    if all(bearing.stiffness for bearing in model.bearings) or gap < CLOSEST * model.profile.length:
+        return None
+    # On two bearings the loads do not depend on their stiffness.
+    stood = [checks.stiffness, *[checks.strength, checks.bearings] * (len(model.bearings) > 2)]
+    kinds = [type(check) for check in stood if not _fails(check)]
+    speed = checks.speed.approaches.get("bending")
+
+    def holds(k: float) -> bool:
+        bearings = tuple(b if b.stiffness else b.replace(stiffness=k) for b in model.bearings)
+        softer = replace(model, bearings=bearings)
+        if speed and speed.use <= 1:
+            now = approach(softer)
+            if now.use > 1 or len(now.criticals) > len(speed.criticals):
+                return False
+        statics = Statics(softer)
+        return not any(_fails(kind(shaft, statics, mounting)) for kind in kinds)
+
+    # From above, since the softest bearings may happen to pass where stiffer ones fail.
+    high = STIFFEST
+    while holds(low := high / 10):
+        if (high := low) <= SOFTEST:
+            return None
+    for _ in range(7):
+        middle = math.sqrt(low * high)
+        low, high = (low, middle) if holds(middle) else (middle, high)
+    return high

@@ -1,16 +1,20 @@
-"""A stepped beam on rigid supports, solved exactly. Everything here is in SI base units.
+"""A stepped beam on rigid or springy supports, solved exactly. Everything here is in SI base units.
 
 Between two stations EI and the distributed load are constant, so shear, moment, slope and
 deflection are polynomials: V′ = q, M′ = V, θ′ = M/EI and v′ = θ. There is no mesh and no element
-stiffness, so two stations may be as close as they like.
+stiffness, so two stations may be as close as they like. With shear deflection, v′ = θ − V/(κGA),
+and the slope θ is the tilt of the cross-section, which is what a bearing or a gear feels.
 
 The equations are linear. A load may therefore be the complex number y + iz, which solves both
 planes at once, or an array, which solves many load cases at once.
 """
 
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 from itertools import pairwise
 from typing import Any, NamedTuple, TypeAlias
+
+import numpy as np
 
 from shaftlib.shaft.model.model import Model
 from shaftlib.shaft.model.profile import SAME_PLACE, nearest
@@ -35,10 +39,21 @@ def stations(places: Iterable[float], length: float) -> list[float]:
 
 
 class Beam:
-    """Stations x, the EI of each piece between them, and the indices of the supported stations."""
+    """Stations x, the EI of each piece between them, and the indices of the supported stations.
 
-    def __init__(self, x: list[float], EI: list[float], supports: list[int]) -> None:
-        self.x, self.EI, self.supports = x, EI, supports
+    `give` is 1/k of each support, and `shear` is 1/(κGA) of each piece, if that counts.
+    """
+
+    def __init__(
+        self,
+        x: list[float],
+        EI: list[float],
+        supports: list[int],
+        give: list[float],
+        shear: list[float],
+    ) -> None:
+        self.x, self.EI, self.supports, self.give, self.shear = x, EI, supports, give, shear
+        self.fixed = {i for i, soft in zip(supports, give, strict=True) if not soft}
         self.h = [right - left for left, right in pairwise(x)]
         self.spans = list(pairwise(supports))
         self.flexibilities = [self._flexibility(a, b) for a, b in self.spans]
@@ -54,19 +69,46 @@ class Beam:
             left += weight * (rest * rest + spread)
             cross += weight * (middle * rest - spread)
             right += weight * (middle * middle + spread)
-        return left, cross, right
+        # Unequal moments at its ends also shear the span.
+        slip = sum(self.h[i] * self.shear[i] for i in range(a, b)) / length**2 if self.shear else 0
+        return left + slip, cross - slip, right + slip
 
     def solve(
         self, force: Sequence[Any], couple: Sequence[Any] = (), q: Sequence[Any] = ()
     ) -> Bent:
         """Bend the beam by a force and a couple at each station and a load q on each piece."""
-        x, h, EI, end = self.x, self.h, self.EI, len(self.h)
-        couple, q = couple or [0.0] * len(x), q or [0.0] * end
+        couple, q = couple or [0.0] * len(self.x), q or [0.0] * len(self.h)
+        bent = self._bend(force, couple, q, [0.0] * len(self.supports))
+        if not any(self.give):
+            return bent
+        moved = self._settling @ np.array(np.broadcast_arrays(*bent.reactions))
+        return self._bend(force, couple, q, moved.tolist() if moved.ndim == 1 else list(moved))
+
+    @cached_property
+    def _settling(self) -> Any:
+        """The matrix that turns the reactions R of rigid supports into the springy ones' travel.
+
+        Added moments m over the inner supports add B m to R. The least energy, in the spans and
+        in the springs C, is that of (F + Bᵀ C B) m = −Bᵀ C R.
+        """
+        C, lengths = np.diag(self.give), np.diff(np.take(self.x, self.supports))
+        chords = np.diff(np.eye(len(C)), axis=0) / lengths[:, None]
+        B = np.diff(chords, axis=0).T
+        left, cross, right = np.array(self.flexibilities).T
+        F = np.diag(right[:-1] + left[1:])
+        F += (np.diag(cross[1:], 1) + np.diag(cross[1:], -1))[:-1, :-1]
+        CB = C @ B
+        return CB @ np.linalg.solve(F + B.T @ CB, CB.T) - C
+
+    def _bend(
+        self, force: Sequence[Any], couple: Sequence[Any], q: Sequence[Any], moved: list[Any]
+    ) -> Bent:
+        """Solve the beam with each support moved by a known amount."""
+        x, h, EI, slips, end = self.x, self.h, self.EI, self.shear, len(self.h)
         states: list[State] = [(0.0, 0.0, 0.0, 0.0)] * len(x)
 
-        def march(a: int, b: int, V: Any, M: Any, slope: Any = 0.0) -> State:
+        def march(a: int, b: int, V: Any, M: Any, slope: Any = 0.0, v: Any = 0.0) -> State:
             """Integrate from just right of station a to just left of station b."""
-            v: Any = 0.0
             for i in range(a, b):
                 if i > a:
                     V, M = V + force[i], M - couple[i]
@@ -74,6 +116,8 @@ class Beam:
                 s = h[i]
                 load, bend = q[i] * s, s / EI[i]
                 v = v + s * (slope + bend * (M / 2.0 + s * (V / 6.0 + load / 24.0)))
+                if slips:
+                    v = v - s * slips[i] * (V + load / 2.0)
                 slope = slope + bend * (M + s * (V / 2.0 + load / 6.0))
                 M = M + s * (V + load / 2.0)
                 V = V + load
@@ -91,9 +135,10 @@ class Beam:
 
         # Each span alone on two pins: the moment that its loads leave, and how its ends turn.
         unbalanced, turns = [], []
-        for (a, b), (_, cross, right) in zip(self.spans, self.flexibilities, strict=True):
+        for j, (a, b) in enumerate(self.spans):
+            _, cross, right = self.flexibilities[j]
             _, M, slope, v = march(a, b, 0.0, -couple[a])
-            chord = v / (x[b] - x[a])
+            chord = (v + moved[j] - moved[j + 1]) / (x[b] - x[a])
             unbalanced.append(M)
             turns.append((chord - M * cross, slope - chord - M * right))
         moments = self._three_moments(M_first, M_last + couple[last], turns)
@@ -104,15 +149,15 @@ class Beam:
             shear = (moments[j + 1] - moments[j] - unbalanced[j]) / (x[b] - x[a])
             slopes.append(-(turns[j][0] + moments[j] * left + moments[j + 1] * cross))
             reactions.append(shear - V - force[a])
-            V, _, slope, _ = march(a, b, shear, moments[j] - couple[a], slopes[j])
+            V, _, slope, _ = march(a, b, shear, moments[j] - couple[a], slopes[j], moved[j])
         reactions.append(V_last - V - force[last])
-        states[end] = (0.0, 0.0, *march(last, end, V_last, M_last, slope)[2:])
+        states[end] = (0.0, 0.0, *march(last, end, V_last, M_last, slope, moved[-1])[2:])
 
         # The left overhang was integrated from a level end: move it to meet its bearing.
         turn = slopes[0] - tilt
         for i in range(first):
             V, M, slope, v = states[i]
-            states[i] = V, M, slope + turn, v - drop + turn * (x[i] - x[first])
+            states[i] = V, M, slope + turn, v - drop + moved[0] + turn * (x[i] - x[first])
         return Bent(states, reactions)
 
     def _three_moments(self, first: Any, last: Any, turns: list[tuple[Any, Any]]) -> list[Any]:
@@ -140,13 +185,24 @@ class Beam:
             return [(M, V, w / 2) for (V, M, _, _), w, _ in pieces]
         if integrations == 2:
             return [(t, M / EI, V / (2 * EI), w / (6 * EI)) for (V, M, t, _), w, EI in pieces]
-        return [(v, t, M / (2 * EI), V / (6 * EI), w / (24 * EI)) for (V, M, t, v), w, EI in pieces]
+        return [
+            (v, t - V * g, M / (2 * EI) - w * g / 2, V / (6 * EI), w / (24 * EI))
+            for ((V, M, t, v), w, EI), g in zip(
+                pieces, self.shear or [0.0] * len(self.h), strict=True
+            )
+        ]
 
 
 def beam_of(model: Model, places: Iterable[float]) -> Beam:
     """Return a shaft's beam, with a station at every step and bearing, and at these places."""
-    profile, bearings = model.profile, [bearing.x for bearing in model.bearings]
-    x = stations([*profile.edges, *bearings, *places], profile.length)
-    E = model.material.E
-    supports = sorted([nearest(x, bearing) for bearing in bearings])
-    return Beam(x, [E * profile.second_moment(k) for k in profile.segments_of(x)], supports)
+    profile, bearings = model.profile, sorted([(b.x, b.stiffness) for b in model.bearings])
+    x = stations([*profile.edges, *[at for at, _ in bearings], *places], profile.length)
+    E, poisson, segments = model.material.E, model.material.poisson, profile.segments_of(x)
+    sheared = segments if model.shear_deflection else ()
+    return Beam(
+        x,
+        EI=[E * profile.second_moment(k) for k in segments],
+        supports=[nearest(x, at) for at, _ in bearings],
+        give=[1 / k if k else 0.0 for _, k in bearings],
+        shear=[2 * (1 + poisson) / (E * profile.shear_area(k, poisson)) for k in sheared],
+    )

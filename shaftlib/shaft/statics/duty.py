@@ -45,7 +45,7 @@ def multiple(level: Level, model: Model, speed: float | None, name: str) -> floa
 
 def spectrum_of(model: Model, samples: Samples | None = None) -> Spectrum:
     """Return the blocks of a working life. A history stands for the cases and their fluctuation."""
-    low, high, cycles, reach, turning, names, period, top = (
+    low, high, cycles, reach, turning, names, period, speeds = (
         _measured(model, samples) if samples else _stated(model)
     )
     low, high = low * model.service_factor, high * model.service_factor
@@ -61,7 +61,7 @@ def spectrum_of(model: Model, samples: Samples | None = None) -> Spectrum:
         start = zip((low, high, cycles, reach), (least, largest, count, 1.0), strict=True)
         low, high, cycles, reach = (np.append(column, value) for column, value in start)
         names += ("start and stop",) * bool(names)
-    return Spectrum(low, high, cycles, reach, turning, names, period, (least, largest), top)
+    return Spectrum(low, high, cycles, reach, turning, names, period, (least, largest), speeds)
 
 
 def _stated(model: Model) -> tuple[Any, ...]:
@@ -85,8 +85,8 @@ def _stated(model: Model) -> tuple[Any, ...]:
     if model.fluctuating_torque:
         ripple = multiple(model.fluctuating_torque, model, model.speed, "fluctuating_torque")
     low, high = (np.array(loads) + way * ripple * np.abs(loads) for way in (-1, 1))
-    top = max(speeds) if period else None
-    return low, high, turns, np.ones(len(turns)), len(turns), names, period, top
+    kept = tuple(sorted(set(filter(None, speeds))))
+    return low, high, turns, np.ones(len(turns)), len(turns), names, period, kept
 
 
 def _measured(model: Model, samples: Samples) -> tuple[Any, ...]:
@@ -120,13 +120,17 @@ def _measured(model: Model, samples: Samples) -> tuple[Any, ...]:
     reach = np.sin(np.pi * np.minimum(turned[last] - turned[first], 0.5))
     low, high, reach, count = _classed([low, high, reach], [step, step, 0.1], count)
 
-    length = float(seconds[speed > STILL * speed[turns > 0].max()].sum())
+    running = speed > STILL * speed[turns > 0].max()
+    length = float(seconds[running].sum())
+    # Each hundredth of the running time gives a speed, so a quick run-up gives few or none.
+    shares = np.arange(0.01, 1, 0.01)
+    kept = np.quantile(speed[running], shares, weights=seconds[running], method="inverted_cdf")
     repeats, ones = (model.life or length) / length, np.ones(len(level))
     pairs = (level, low), (level, high), (revolutions * repeats, count * repeats), (ones, reach)
     # One more block, of no cycles, holds the extremes, which the classes have rounded off.
     ends = load.min(), load.max(), 0.0, 1.0
     columns = (np.concatenate([*pair, [end]]) for pair, end in zip(pairs, ends, strict=True))
-    return *columns, len(level), (), length * repeats, float(speed.max())
+    return *columns, len(level), (), length * repeats, tuple(np.union1d(kept, speed.max()).tolist())
 
 
 def _classed(columns: list[Any], steps: list[float], weights: Any) -> list[Any]:

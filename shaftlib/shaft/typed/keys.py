@@ -123,6 +123,19 @@ def positive(value: Any, name: str) -> float:
     return units.number(value, name, "positive")
 
 
+def share_of(what: str) -> Callable[[Any, str], float]:
+    """Return the reader of a number above zero, and up to one."""
+
+    def read(value: Any, name: str) -> float:
+        if (share := positive(value, name)) > 1:
+            raise InputError(
+                f'{name} = {quoted(value)} is a share of {what}, such as 0.3 or "30 %".'
+            )
+        return share
+
+    return read
+
+
 def whole(value: Any, name: str, most: int) -> int:
     """Read a count."""
     number = units.number(value, name)

@@ -10,7 +10,19 @@ from typing import Any, TypeAlias
 from shaftlib.base import units
 from shaftlib.base.errors import InputError, quoted
 from shaftlib.base.names import choose
-from shaftlib.base.units import ANGLE, FORCE, LENGTH, LINE_LOAD, MASS, MOMENT, POWER, SPEED, TORQUE
+from shaftlib.base.units import (
+    ANGLE,
+    FORCE,
+    INERTIA,
+    LENGTH,
+    LINE_LOAD,
+    MASS,
+    MOMENT,
+    POWER,
+    SPEED,
+    STIFFNESS,
+    TORQUE,
+)
 from shaftlib.parts.catalogue import kind_named, model_named
 from shaftlib.parts.fits import read_symbol
 from shaftlib.parts.rings import standard_named
@@ -18,7 +30,7 @@ from shaftlib.section.notches import keyseat_named, read_factor, readings_of
 from shaftlib.shaft.model import records
 
 from .entry import Typed, keyed, keys_of, record
-from .keys import REQUIRED, Key, flag, level, measure, positive, setting, text
+from .keys import REQUIRED, Key, flag, level, measure, positive, setting, share_of, text
 from .steel import steel_key
 
 Measure: TypeAlias = Any  # takes text or a quantity, and reads as a quantity
@@ -46,12 +58,6 @@ def _holder(value: Any, name: str) -> str:
         )
     aliases = {"locknut": "nut", "sleeve": "spacer", "set screws": "screws", "set screw": "screws"}
     return choose(value, _HOLDERS, name, aliases | {"press fit": "fit"})
-
-
-def _share(value: Any, name: str) -> float:
-    if (share := positive(value, name)) > 1:
-        raise InputError(f'{name} = {quoted(value)} is a share of the time, such as 0.3 or "30 %".')
-    return share
 
 
 def _fit_symbol(value: Any, name: str) -> str:
@@ -101,6 +107,7 @@ class Bearing(Placed):
 
     Its width is centred on x. `corner` is the largest fillet that it clears. The `locating` one
     takes the thrust. A `model` of the catalogue, such as "6206", brings whatever is not given.
+    It is rigid, unless it has a radial `stiffness`, which is that of its housing too.
     """
 
     _record = records.Bearing
@@ -117,6 +124,7 @@ class Bearing(Placed):
     C10: Measure = measure(FORCE, "positive")
     C0: Measure = measure(FORCE, "positive")
     held_by: str | None = setting(_holder)
+    stiffness: Measure = measure(STIFFNESS, "positive")
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -176,7 +184,7 @@ class LoadCase(Part):
     _record = records.LoadCase
 
     load: Measure = level("any", REQUIRED)
-    share: float = setting(_share, REQUIRED)
+    share: float = setting(share_of("the time"), REQUIRED)
     speed: Measure = measure(SPEED)
 
     def __post_init__(self) -> None:
@@ -205,6 +213,7 @@ class Hub(Placed):
     hub_Kf: float | None = setting(lambda value, name: units.number(value, name, least=1))
     friction: float | None = setting(positive)
     held_by: str | None = setting(_holder)
+    polar_inertia: Measure = measure(INERTIA, "non-negative")
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -216,7 +225,10 @@ class Hub(Placed):
 
 @keyed
 class Torque(Hub):
-    """A torque put on the shaft, as by a coupling: its value, or a power at the shaft's speed."""
+    """A torque put on the shaft, as by a coupling: its value, or a power at the shaft's speed.
+
+    Its polar_inertia is that of the machine behind it, and counts in torsion alone.
+    """
 
     _record = records.Torque
 
@@ -251,15 +263,23 @@ class Distributed(Part):
 
 @keyed
 class Body(Hub):
-    """A part that may have a mass, given as that or as a weight."""
+    """A part that may have a mass, given as that or as a weight, and moments of inertia."""
 
     _: KW_ONLY
     mass: Measure = measure(MASS, "non-negative")
     weight: Measure = measure(FORCE, "non-negative")
+    diametral_inertia: Measure = measure(INERTIA, "non-negative")
 
     def __post_init__(self) -> None:
         super().__post_init__()
         self._one_of("mass", "weight")
+        diametral, polar = record(self).diametral_inertia, record(self).polar_inertia
+        if diametral is not None and (polar or 0) > 2.1 * diametral:  # with room for rounding
+            raise InputError(
+                f"polar_inertia = {self.polar_inertia} is over twice diametral_inertia = "
+                f"{self.diametral_inertia}, which no body's is. For the inertia of a machine that "
+                "is coupled or geared to the shaft, give a torque part its polar_inertia."
+            )
 
 
 @keyed

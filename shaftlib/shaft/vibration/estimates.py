@@ -10,8 +10,9 @@ from shaftlib.base.errors import InputError
 from shaftlib.base.floats import GRAVITY
 from shaftlib.shaft.model.model import Model
 from shaftlib.shaft.model.profile import nearest
-from shaftlib.shaft.statics.beam import Beam, beam_of
+from shaftlib.shaft.statics.beam import beam_of
 
+from .influence import responses
 from .modes import Masses, OwnMass, carried, equal_lumps, natural_modes
 
 _BATCH = 250  # unit loads that are solved at once, which bounds the memory
@@ -45,7 +46,10 @@ def rayleigh(model: Model, shaft_mass: bool, lumps: int | None) -> Rayleigh:
     # The first mode changes sign at every bearing, so the weights are made to do the same.
     sign = np.array([(-1) ** bisect_left(masses.beam.supports, i) for i in masses.at])
     w, x = masses.m * GRAVITY, [masses.beam.x[i] for i in masses.at]
-    return Rayleigh(x, w, sign * masses.deflections(sign * w), len(set(sign)) > 1)
+    # On soft bearings it may not. Each trial is an upper bound, so the lower is the better.
+    trials = (abs(sign), sign) if model.sprung else (sign,)
+    found = (Rayleigh(x, w, s * masses.deflections(s * w), len(set(s)) > 1) for s in trials)
+    return min(found, key=Rayleigh.speed)
 
 
 class Dunkerley(NamedTuple):
@@ -70,7 +74,7 @@ def dunkerley(model: Model, shaft_mass: bool) -> Dunkerley:
     else:
         for start in range(0, len(masses.at), _BATCH):
             at, m = masses.at[start : start + _BATCH], masses.m[start : start + _BATCH]
-            delta = _influence(masses.beam, at, at).diagonal()
+            delta = responses(masses.beam, (at, ()), (at, ())).diagonal()
             alone += zip((masses.beam.x[i] for i in at), m.tolist(), delta.tolist(), strict=True)
     return Dunkerley(alone, float(natural_modes(model, [], True, 2)[1][0]) if shaft_mass else None)
 
@@ -79,14 +83,5 @@ def influence_coefficients(model: Model, places: Sequence[float]) -> Any:
     """Return the matrix of deflections at each place under a unit force at each."""
     beam = beam_of(model, places)
     at = [nearest(beam.x, place) for place in places]
-    return np.hstack([_influence(beam, at[k : k + _BATCH], at) for k in range(0, len(at), _BATCH)])
-
-
-def _influence(beam: Beam, loaded: Sequence[int], read: Sequence[int]) -> Any:
-    """Return the deflection at each station `read` under a unit force at each one `loaded`."""
-    force: list[Any] = [0.0] * len(beam.x)
-    for i, unit in zip(loaded, np.eye(len(loaded)), strict=True):
-        force[i] = force[i] + unit
-    states, zero = beam.solve(force).states, np.zeros(len(loaded))
-    fixed = set(beam.supports)
-    return np.array([zero if i in fixed else zero + states[i][3] for i in read])
+    batches = (at[k : k + _BATCH] for k in range(0, len(at), _BATCH))
+    return np.hstack([responses(beam, (batch, ()), (at, ())) for batch in batches])

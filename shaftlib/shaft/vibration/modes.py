@@ -8,9 +8,9 @@ multiplies a vector by it, which is all that Lanczos's method needs.
 
 import heapq
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
-from typing import Any
+from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 
@@ -20,30 +20,37 @@ from shaftlib.shaft.model.profile import nearest
 from shaftlib.shaft.statics.beam import Bent, beam_of
 from shaftlib.shaft.statics.curves import Curve
 
+from .influence import influence
+
+Lumps: TypeAlias = list[tuple[float, float]]  # places and masses
+_Found = TypeVar("_Found")
+NO_MASS = (
+    "The shaft has no mass away from its bearings, and so no critical speed. Add a disk, give a "
+    "gear or pulley its mass, or count the shaft's own mass."
+)
+
 # Gauss's rules on 0 to 1, as (place, share): where to lump a length of shaft, and how much.
 _TWO = [(0.5 - 3**-0.5 / 2, 1 / 2), (0.5 + 3**-0.5 / 2, 1 / 2)]
 _THREE = [(0.5 - 0.15**0.5, 5 / 18), (0.5, 4 / 9), (0.5 + 0.15**0.5, 5 / 18)]
 _FEW = 80  # masses, up to which it is quicker to form δ
 _PHASE = 1.3  # radians of the bending wave that three lumps follow to about 0.01 % in speed
+_SHEAR_PHASE = 0.3  # and of the shear wave, whose kinks at the lumps make it harder to follow
 
 
 class Masses:
-    """Point masses on the shaft. Those at one place are merged; one at a bearing cannot move."""
+    """Point masses on the shaft. Those at one place are merged; a rigid bearing holds one still."""
 
     def __init__(self, model: Model, lumps: Sequence[tuple[float, float]]) -> None:
         self.beam = beam_of(model, [x for x, _ in lumps])
         total = [0.0] * len(self.beam.x)
         for x, mass in lumps:
             total[nearest(self.beam.x, x)] += mass
-        for i in self.beam.supports:
+        for i in self.beam.fixed:
             total[i] = 0.0
         self.at = [i for i, mass in enumerate(total) if mass]
         self.m = np.array([total[i] for i in self.at])
         if not self.at:
-            raise InputError(
-                "The shaft has no mass away from its bearings, and so no critical speed. Add a "
-                "disk, give a gear or pulley its mass, or count the shaft's own mass."
-            )
+            raise InputError(NO_MASS)
 
     def bend(self, forces: Any) -> Bent:
         """Solve the beam with a force at each mass."""
@@ -65,24 +72,12 @@ class Masses:
         """Return the lowest speeds, and the masses' deflections in each."""
         root = np.sqrt(self.m)  # √m δ √m is symmetric
         if len(self.beam.supports) == 2 and len(self.at) <= _FEW:
-            values, vectors = np.linalg.eigh(root[:, None] * self._delta() * root)
+            values, vectors = np.linalg.eigh(root[:, None] * influence(self.beam, self.at) * root)
             values, shapes = values[::-1][:count], vectors.T[::-1][:count]
         else:
             values, shapes = self._lanczos(root, count)
         real = values > 1e-13 * values[0]  # the rest are lost in rounding
         return values[real] ** -0.5, shapes[real] / root
-
-    def _delta(self) -> Any:
-        """Return δ on two bearings: δij = ∫ Mi Mj / EI dx, for a unit force at i and one at j."""
-        x, (a, b) = np.array(self.beam.x), (self.beam.x[i] for i in self.beam.supports)
-        force = x[self.at, None]
-        span = (np.minimum(x, force) - a) * (b - np.maximum(x, force)) / (b - a)
-        overhang = np.minimum(np.where(x < a, force - x, x - force), 0)
-        M = np.where((x < a) | (x > b), overhang, span)
-        # M is straight along a piece, so its mean and its rise give the integral exactly.
-        mean, rise = (M[:, 1:] + M[:, :-1]) / 2, M[:, 1:] - M[:, :-1]
-        weight = np.divide(self.beam.h, self.beam.EI)
-        return (mean * weight) @ mean.T + (rise * weight) @ rise.T / 12
 
     def _lanczos(self, root: Any, count: int) -> tuple[Any, Any]:
         """Seek the modes among a few trial shapes, and add what they miss as further trials."""
@@ -121,13 +116,12 @@ def _orthonormal(trials: Any, basis: Any) -> Any:
     return new
 
 
-def carried(model: Model) -> list[tuple[float, float]]:
+def carried(model: Model) -> Lumps:
     """Return the place and mass of each disk and wheel that has one, in order of x."""
-    bodies = (*model.disks, *model.wheels)
-    return sorted((body.x, body.kilograms) for body in bodies if body.kilograms)
+    return sorted((body.x, body.kilograms) for body in model.bodies if body.kilograms)
 
 
-def equal_lumps(model: Model, count: int) -> list[tuple[float, float]]:
+def equal_lumps(model: Model, count: int) -> Lumps:
     """Return the shaft cut into equal lengths, each as a mass at its centre of gravity."""
     profile, density = model.profile, model.material.density
     cuts = np.linspace(0, profile.length, count + 1)
@@ -144,7 +138,8 @@ def equal_lumps(model: Model, count: int) -> list[tuple[float, float]]:
 class OwnMass:
     """The shaft's own mass, lumped as finely as a given speed needs.
 
-    At the speed ω, a bending wave advances by √ω (ρA/EI)^¼ radians in each unit of length.
+    At the speed ω, a bending wave advances by √ω (ρA/EI)^¼ radians in each unit of length, and
+    a shear wave by ω √(ρ/κG).
     """
 
     def __init__(self, model: Model, places: Sequence[float]) -> None:
@@ -154,37 +149,53 @@ class OwnMass:
         self.phase = [
             h * (m / EI) ** 0.25 for h, m, EI in zip(beam.h, self.line, beam.EI, strict=True)
         ]
+        shear = beam.shear or [0.0] * len(beam.h)
+        self.delay = [h * (m * g) ** 0.5 for h, m, g in zip(beam.h, self.line, shear, strict=True)]
 
     def likely_speed(self, mode: int) -> float:
         """Return about the highest that a mode's speed can be: that with every span clamped."""
         bounds = pairwise([0, *self.beam.supports, len(self.phase)])
         spans = heapq.nlargest(mode, (sum(self.phase[a:b]) for a, b in bounds if a < b))
         roots = sorted((j + 1.5) * math.pi / span for span in spans for j in range(mode))
-        return roots[mode - 1] ** 2
+        sheared = mode * math.pi / sum(self.delay) if self.beam.shear else math.inf
+        return min(roots[mode - 1] ** 2, sheared)
 
-    def lumps(self, speed: float) -> list[tuple[float, float]]:
+    def lumps(self, speed: float) -> Lumps:
         """Return places and masses that stand for the shaft up to this speed."""
         lumps = []
-        for x, h, line, phase in zip(self.beam.x, self.beam.h, self.line, self.phase, strict=False):
-            wave = phase * math.sqrt(speed)
+        pieces = zip(self.beam.x, self.beam.h, self.line, self.phase, self.delay, strict=False)
+        for x, h, line, phase, delay in pieces:
+            wave = max(phase * math.sqrt(speed), delay * speed * _PHASE / _SHEAR_PHASE)
             cuts, rule = math.ceil(wave / _PHASE), _TWO if wave < 0.4 else _THREE
             width = h / cuts
             lumps += [(x + width * (j + t), line * width * w) for j in range(cuts) for t, w in rule]
         return lumps
 
 
-def natural_modes(
-    model: Model, lumps: list[tuple[float, float]], own_mass: bool, count: int
-) -> tuple[Masses, Any, Any]:
-    """Return the masses used, the lowest speeds, and the masses' deflections in each mode."""
-    if not own_mass:
-        masses = Masses(model, lumps)
-        return masses, *masses.modes(count)
-    own = OwnMass(model, [x for x, _ in lumps])
+def converged(
+    model: Model,
+    places: Sequence[float],
+    count: int,
+    solve: Callable[[Lumps], tuple[_Found, float]],
+) -> _Found:
+    """Lump the shaft ever more finely, until that serves the highest speed that `solve` finds."""
+    own = OwnMass(model, places)
     speed = own.likely_speed(max(count, 2))
     while True:
-        masses = Masses(model, lumps + own.lumps(speed))
+        found, highest = solve(own.lumps(speed))
+        if highest <= 1.2 * speed:
+            return found
+        speed = min(highest, 4 * speed)
+
+
+def natural_modes(
+    model: Model, lumps: Lumps, own_mass: bool, count: int
+) -> tuple[Masses, Any, Any]:
+    """Return the masses used, the lowest speeds, and the masses' deflections in each mode."""
+
+    def solve(own: Lumps) -> tuple[tuple[Masses, Any, Any], float]:
+        masses = Masses(model, lumps + own)
         speeds, shapes = masses.modes(count)
-        if speeds[-1] <= 1.2 * speed:
-            return masses, speeds, shapes
-        speed = min(speeds[-1], 4 * speed)
+        return (masses, speeds, shapes), speeds[-1]
+
+    return converged(model, [x for x, _ in lumps], count, solve) if own_mass else solve([])[0]

@@ -24,7 +24,7 @@ from shaftlib.shaft.review.bearings import BearingCheck
 from shaftlib.shaft.review.joints import JointCheck
 from shaftlib.shaft.review.review import Review, checks_in, reviewed
 from shaftlib.shaft.review.sections import Section
-from shaftlib.shaft.review.speed import SPEED_MARGIN, SpeedCheck
+from shaftlib.shaft.review.speed import SpeedCheck, judged
 from shaftlib.shaft.review.stiffness import StiffnessCheck
 from shaftlib.shaft.typed.entry import record
 from shaftlib.shaft.typed.steel import steel_of
@@ -112,11 +112,9 @@ class _Doctor:
         self.model, self.known = self.outline.model, dict[Shaft, Review]()
 
     def needed(self, failure: Any) -> float:
-        own = {
-            StiffnessCheck: self.model.stiffness_factor,
-            SpeedCheck: SPEED_MARGIN,
-            BearingCheck: 1.0,
-        }
+        if isinstance(failure, SpeedCheck):
+            return judged(failure)[1]
+        own = {StiffnessCheck: self.model.stiffness_factor, BearingCheck: 1.0}
         return own.get(type(failure), self.model.design_factor)
 
     def cures(self, failure: Any) -> list[Cure]:

@@ -16,9 +16,8 @@ from shaftlib.parts.formulas.rings import nearest_ring
 from shaftlib.shaft.model.profile import profile_of
 from shaftlib.shaft.review.mounting import ROUNDING, Mount
 from shaftlib.shaft.review.review import Review, checks_in
-from shaftlib.shaft.review.speed import SPEED_MARGIN
+from shaftlib.shaft.review.speed import SPEED_MARGIN, approach
 from shaftlib.shaft.statics.solving import Statics
-from shaftlib.shaft.vibration.modes import carried, natural_modes
 
 SHOULDER = 1.1  # D/d that a step keeps, unless it had less
 WALL = 1.1  # d/bore that a tube keeps, unless it had less
@@ -186,11 +185,12 @@ class Outline:
             for c in self.review.stiffness
         ]
         # The speed is slow to find, and far from its limit on most shafts.
-        if (
-            model.top_speed
-            and (self.review.speed_margin or 0) * min(np.divide(sizes, self.start)) ** 2
-            < 4 * SPEED_MARGIN
-        ):
-            critical = natural_modes(model, carried(model), True, 1)[1][0]
-            return np.array([*used, (SPEED_MARGIN * model.top_speed / critical) ** 2])
-        return np.array([*used, 0j])
+        thinned = min(np.divide(sizes, self.start)) ** 2
+        near = (
+            s.kind
+            for s in checks_in(self.review).speed.findings
+            if s.margin * thinned < 4 * SPEED_MARGIN or s.mode > 1
+        )
+        return np.array(
+            [*used, max([0.0, *(approach(model, kind).use ** 2 for kind in near)]) + 0j]
+        )

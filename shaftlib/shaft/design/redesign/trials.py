@@ -11,7 +11,7 @@ from shaftlib.shaft.review.check import Finding
 from shaftlib.shaft.review.layout import LayoutFinding
 from shaftlib.shaft.review.review import Review, checks_in, reviewed
 from shaftlib.shaft.review.sections import Section
-from shaftlib.shaft.review.speed import SpeedCheck
+from shaftlib.shaft.review.speed import SpeedCheck, judged
 
 
 def tried(make: Callable[[], Shaft], known: dict[Shaft, Review] | None = None) -> Review | None:
@@ -38,7 +38,7 @@ def margin_of(finding: Any) -> float:
     """Return the figure by which a finding is judged."""
     if isinstance(finding, Section):
         return finding.n_least
-    return finding.margin if isinstance(finding, SpeedCheck) else finding.n
+    return judged(finding)[0] if isinstance(finding, SpeedCheck) else finding.n
 
 
 def counterpart(finding: Any, review: Review) -> Any:
