@@ -47,7 +47,7 @@ def in_ross(rotor: dict[str, Any], elements: int = ELEMENTS) -> Any:
     """Return a rotor as Timoshenko elements of one length, with Cowper's coefficient."""
     import ross
 
-    steel = ross.Material("steel", rho=DENSITY, E=E, Poisson=rotor.get("poisson", POISSON))
+    steel = ross.Material("steel", rho=DENSITY, E=E, Poisson=POISSON)
     sizes = (next(s for s in rotor["segments"] if s[0] > i) for i in range(elements))
     return ross.Rotor(
         [

@@ -8,7 +8,7 @@ from tests.benchmarks.measuring import HEADER
 def main(names):
     from tests.benchmarks import course, library, sliders, solver
 
-    listed = [solver.slopes, solver.review, solver.speeds, solver.growth]
+    listed = [solver.slopes, solver.review, solver.speeds, solver.campbell, solver.growth]
     listed += [library.sizing, library.arrays, library.start, library.history]
     listed += [sliders.browser, sliders.kernel, sliders.memory, course.lessons, course.homework]
     known = {benchmark.__name__: benchmark for benchmark in listed}

@@ -10,6 +10,7 @@ import numpy as np
 import shaftlib as sl
 from tests.benchmarks.measuring import Row, medians, peak_memory
 from tests.published.designs import FOLDER
+from tests.shaft.examples import rotor
 
 E, DENSITY, INCH, POUND = 207e9, 76.5e3 / 9.80665, 0.0254, 0.45359237
 
@@ -89,6 +90,27 @@ def speeds():
     np.testing.assert_allclose(ours(), peer(), rtol=1e-3)
     times = medians(ours, peer, repeats=10, batch=5)
     yield Row("7-32 with its weights: two critical speeds", "ROSS, 16 elements", *times, faster=200)
+
+
+def campbell():
+    from tools.rotors import in_ross
+
+    stored = {"length": 1.5, "segments": [[6, 0.05, 0]], "bearings": [[0, 1e6], [6, 1e6]]}
+    stored["disks"] = [[2, 32.59, 0.1781, 0.3296], [4, 51.53, 0.4236, 0.8051]]
+    spins = np.linspace(0, 4000 * math.pi / 30, 50)
+
+    def ours():
+        whirl = rotor(stored, 6).whirl(sl.Q(spins, "rad/s"), count=3)
+        return np.hstack([whirl.forward.magnitude, whirl.backward.magnitude])
+
+    def peer():
+        return in_ross(stored, 6).run_campbell(spins, frequencies=7).wd
+
+    # ROSS's seventh frequency is a torsional one.
+    for own, theirs in zip(ours(), peer(), strict=True):
+        assert np.abs(theirs[:, None] / own - 1).min(axis=0).max() < 1e-3
+    times = medians(ours, peer, repeats=5, batch=3)
+    yield Row("Friswell 5.9.1: six whirls at 50 speeds", "ROSS, 6 elements", *times, faster=100)
 
 
 def reviewed(count):

@@ -31,6 +31,8 @@ INTRODUCTION = """\
 | Roark | *Formulas for Stress and Strain*, 5th edition, as a web calculator works it | |
 | IIT | Tutorials of IIT Kharagpur's course ME30602 | `shigley11` |
 | ASTM | The example of ASTM E1049, as the `rainflow` package quotes it | |
+| Friswell | Examples of *Dynamics of Rotating Machines*, as the tests of ROSS and openTorsion hold them. The torsional figure is ROSS's | |
+| NPTEL | Tiwari's course on rotor dynamics; its inputs are partly inferred | |
 | Sheet | A supplier's data sheet | |
 
 ## Tolerances

@@ -62,3 +62,26 @@ def assert_alike(ours, theirs, tolerance=1e-9):
     """Compare two diagrams, relative to the largest value in the second."""
     assert np.abs(theirs).max() > 0
     np.testing.assert_allclose(ours, theirs, rtol=0, atol=tolerance * np.abs(theirs).max())
+
+
+def rotor(stored, elements=60):
+    """A rotor as tools/rotors.py describes it."""
+    h, ends = stored["length"] / elements, [0, *(end for end, _, _ in stored["segments"])]
+    return sl.Shaft(
+        sl.Material("600 MPa", "400 MPa", E="211 GPa", density="7810 kg/m^3", poisson=0.3),
+        [
+            sl.Segment(f"{(end - start) * h} m", f"{d} m", f"{bore} m")
+            for start, (end, d, bore) in zip(ends, stored["segments"], strict=False)
+        ],
+        [sl.Bearing(f"{i * h} m", stiffness=f"{k} N/m") for i, k in stored["bearings"]],
+        disks=[
+            sl.Disk(
+                f"{i * h} m",
+                mass=f"{kg} kg",
+                diametral_inertia=f"{Id} kg*m^2",
+                polar_inertia=f"{Ip} kg*m^2",
+            )
+            for i, kg, Id, Ip in stored["disks"]
+        ],
+        shear_deflection=True,
+    )

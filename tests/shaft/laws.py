@@ -52,9 +52,11 @@ def peaks(shaft):
 
 
 def speeds(shaft):
-    """Return the first two critical speeds, and both estimates."""
-    estimates = [shaft.rayleigh().m_as("rad/s"), shaft.dunkerley().m_as("rad/s")]
-    return np.array([*shaft.critical_speeds().m_as("rad/s"), *estimates])
+    """Return the first two critical speeds, both estimates, and the first whirl and twisting."""
+    whirl = shaft.whirl("5000 rpm", 1)
+    found = [shaft.critical_speeds(), shaft.rayleigh(), shaft.dunkerley()]
+    found += [whirl.forward, whirl.backward, shaft.torsional_frequencies(1)]
+    return np.hstack([speed.m_as("rad/s") for speed in found])
 
 
 def usage(shaft, checked=None):

@@ -38,6 +38,7 @@ HUBS = st.fixed_dictionaries({"hub_material": maybe(STEELS)}).flatmap(
             hub | {"fit": "H7/s6", "hub_diameter": "90 mm", "hub_length": "50 mm"},
             hub | {"hub_length": "30 mm"},
             hub | {"joint": "splined"},
+            hub | {"polar_inertia": "0.05 kg*m^2"},
         ]
     )
 )
@@ -64,12 +65,15 @@ BEARINGS = st.sampled_from(
         {"locating": True},
         {"kind": "cylindrical roller"},
         {"model": "6208"},
+        {"stiffness": "150 kN/mm"},
+        {"stiffness": "4 kN/mm", "locating": True},
         {"C10": "30 kN", "C0": "16 kN", "locating": True},
     ]
 )
 DUTIES = st.sampled_from(
     [
         *[{}] * 4,
+        {"speed": "9000 rpm", "separation": "23 %", "balance_grade": 6.3},
         {"service_factor": 1.3, "fluctuating_torque": 0.2, "temperature": "120 degC"},
         {"speed": "900 rpm", "life": "10 h", "peak_torque": 2.5, "starts": 30000},
         {
@@ -105,7 +109,16 @@ LOADS = {
 }
 PARTS = LOADS | {
     "torques": lambda x: st.builds(lambda x, T, hub: sl.Torque(x, T, **hub), x, TORQUES, HUBS),
-    "disks": lambda x: st.builds(sl.Disk, x, mass=sized("kg", 8, 1, 40)),
+    "disks": lambda x: (
+        st.builds(sl.Disk, x, mass=sized("kg", 8, 1, 40))
+        | st.builds(
+            sl.Disk,
+            x,
+            mass=st.just("12 kg"),
+            polar_inertia=st.just("0.1 kg*m^2"),
+            diametral_inertia=sized("kg*m^2", 0.06, 0.1, 0.3),
+        )
+    ),
     "gears": lambda x: _wheel(
         sl.Gear, x, TEETH, pitch_diameter=sized("mm", 120, 300), mesh_angle=ANGLES
     ),
@@ -137,6 +150,7 @@ RULES = {
         ["goodman", "gerber", "elliptic", "soderberg", "morrow", "swt", "norton", "b106"]
     ),
     "fillet": maybe(RADII),
+    "shear_deflection": st.sampled_from([False, False, True]),
     "speed": maybe(sized("rpm", 1450, 6000)),
 }
 

@@ -76,7 +76,10 @@ def frame(shaft, locating):
         model.add_section(f"S{k}", math.pi * (d**2 - bore**2) / 4, inertia, inertia, 2 * inertia)
     for x in nodes:
         model.add_node(f"N{x}", x / 1000, 0, 0)
-        held = any(mm(bearing.x) == x for bearing in shaft.bearings)
+        here = [bearing.stiffness for bearing in shaft.bearings if mm(bearing.x) == x]
+        held = here == [None]
+        for way in ("DY", "DZ") if here and not held else ():
+            model.def_support_spring(f"N{x}", way, here[0].m_as("N/m"))
         model.def_support(f"N{x}", x == mm(locating), held, held, x == 0, False, False)
     for a, b in pairwise(nodes):
         k = np.searchsorted(edges, a, "right") - 1
@@ -133,7 +136,7 @@ def assert_agrees(shaft):
 
 @given(shafts())
 def test_shafts_whose_parts_meet(shaft):
-    assert_agrees(shaft)
+    assert_agrees(shaft.replace(shear_deflection=False))  # which PyNite's members leave out
 
 
 @pytest.mark.parametrize("seed", range(30))

@@ -79,6 +79,7 @@ def test_plain_loads_superpose(shaft, data):
 @given(shafts(), st.data())
 def test_deflections_are_reciprocal(shaft, data):
     bare = sl.Shaft(shaft.material, shaft.segments, shaft.bearings)
+    bare = bare.replace(shear_deflection=shaft.shear_deflection)
     a, b = data.draw(places(shaft)), data.draw(places(shaft))
 
     def under(read, x, **load):
@@ -164,11 +165,12 @@ def test_other_units_change_nothing(shaft, length):
     # The first diameter's system picks the tables of keys and fits.
     tabled = any(k.key_length for k in shaft.keyseats)
     tabled |= any(w.fit for w in (*shaft.gears, *shaft.pulleys, *shaft.sprockets, *shaft.torques))
-    others = [length, "lbf", "lbf*ft", "lbf/in", "lb", "rad"]
+    others = [length, "lbf", "lbf*ft", "lbf/in", "lb", "rad", "lbf*in*s^2"]
     keys = "x start end length d bore r a y z xy xz value torque mass key_length mesh_angle axial"
 
     def change(part):
         fields = laws.given(part, *keys.split(), "belt_angle", "pitch_diameter", "diameter")
+        fields |= laws.given(part, "stiffness", "polar_inertia", "diametral_inertia")
         if tabled and part is shaft.segments[0]:
             del fields["d"]
         return {
@@ -219,6 +221,33 @@ def test_a_move_by_a_hair_changes_results_by_a_hair(shaft, data, hair):
     np.testing.assert_allclose(speeds(moved), speeds(shaft), rtol=1e-3 + tolerance)
     if not jumps(shaft, name, part, key):
         assert_same(usage(moved), usage(shaft), tolerance)
+
+
+def with_bearings(shaft, change):
+    return shaft.replace(
+        bearings=[b.replace(stiffness=change(b.stiffness)) for b in shaft.bearings]
+    )
+
+
+@settings(max_examples=25)
+@given(shafts())
+def test_a_very_stiff_bearing_is_a_rigid_one(shaft):
+    stiff = with_bearings(shaft, lambda k: k or "1e22 N/m")
+    assert_same(statics(stiff), statics(shaft))
+    assert_same(usage(stiff), usage(shaft), 1e-7)
+    exact = [0, 1, 4, 5, 6]  # the hand estimates take a mass on a springy bearing into account
+    np.testing.assert_allclose(speeds(stiff)[exact], speeds(shaft)[exact], rtol=1e-3)
+
+
+@settings(max_examples=25)
+@given(shafts())
+def test_softer_bearings_and_more_spin_move_the_frequencies_one_way(shaft):
+    whirl = shaft.whirl(sl.Q([0, 3000, 30000], "rpm"))
+    forward, backward = whirl.forward.m_as("rad/s"), whirl.backward.m_as("rad/s")
+    assert forward[0] == pytest.approx(backward[0])
+    assert np.all(np.diff(forward, axis=0) > 0) and np.all(np.diff(backward, axis=0) < 0)
+    softer = with_bearings(shaft, lambda k: k / 2 if k else "50 kN/mm")
+    assert np.all(softer.critical_speeds() < shaft.critical_speeds() * 1.001)
 
 
 def assert_no_safer(worse, shaft):

@@ -9,6 +9,8 @@ from pytest import approx
 import shaftlib as sl
 from tests.published.designs import design
 from tests.shaft.examples import AREA, DENSITY, EI, D, E, along, bar, m, random_shaft
+from tests.shaft.laws import edited
+from tests.shaft.laws import given as keys
 from tests.shaft.strategies import shafts
 
 WAVE = math.sqrt(EI / (DENSITY * AREA))  # ω = (β l)² WAVE / l²
@@ -28,7 +30,13 @@ def finite_elements(shaft, count):
         M[at, at] += DENSITY * math.pi * (d**2 - bore**2) / 4 * h / 420 * mass
     for body in (*shaft.disks, *shaft.gears, *shaft.pulleys, *shaft.sprockets):
         M[(2 * round(body.x.m_as("cm")),) * 2] += body.mass.m_as("kg") if body.mass else 0
-    free = np.delete(np.arange(len(K)), [2 * round(b.x.m_as("cm")) for b in shaft.bearings])
+        if body.polar_inertia:  # in forward whirl, at the speed of the spin
+            tilting = (body.diametral_inertia or body.polar_inertia / 2) - body.polar_inertia
+            M[(2 * round(body.x.m_as("cm")) + 1,) * 2] += tilting.m_as("kg*m^2")
+    held = {2 * round(b.x.m_as("cm")): b.stiffness for b in shaft.bearings}
+    for i, spring in held.items():
+        K[i, i] += spring.m_as("N/m") if spring else 0
+    free = np.delete(np.arange(len(K)), np.array([i for i in held if not held[i]], int))
     values = np.linalg.eigvals(np.linalg.solve(K[np.ix_(free, free)], M[np.ix_(free, free)]))
     return np.sort(values.real)[::-1][:count] ** -0.5
 
@@ -75,9 +83,12 @@ def test_random_shafts_against_finite_elements(seed):
 
 @given(shafts())
 def test_shafts_whose_parts_meet_against_finite_elements(shaft):
-    speeds = shaft.critical_speeds()
-    assert speeds.m_as("rad/s") == approx(finite_elements(shaft, 2), rel=1e-3)
-    assert shaft.dunkerley() / 1.001 <= speeds[0] <= shaft.rayleigh() * 1.001
+    shaft = shaft.replace(shear_deflection=False)
+    assert shaft.critical_speeds().m_as("rad/s") == approx(finite_elements(shaft, 2), rel=1e-3)
+    points = edited(
+        shaft, lambda part: dict.fromkeys(keys(part, "polar_inertia", "diametral_inertia"))
+    )
+    assert shaft.dunkerley() / 1.001 <= points.critical_speeds()[0] <= shaft.rayleigh() * 1.001
 
 
 @pytest.mark.parametrize("seed", range(18))

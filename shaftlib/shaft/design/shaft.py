@@ -154,7 +154,7 @@ class Shaft(Typed, Pictured):
     shear_deflection: bool = setting(flag, False)
     separation: float | None = setting(share_of("a critical speed"))
     balance_grade: float | None = setting(read_grade)
-    damping: float = setting(share_of("the critical damping"), 0.02)
+    damping: float | None = setting(share_of("the critical damping"))
 
     def __post_init__(self) -> None:
         super().__post_init__()

@@ -59,7 +59,7 @@ class Model:
     shear_deflection: bool
     separation: float | None
     balance_grade: float | None  # mm/s
-    damping: float
+    damping: float | None
     system: System = field(compare=False)  # picks the tables, and the units of the results
     profile: Profile = field(compare=False)  # of the segments
     # A review sets these two: the multiple of the rated loads that acts, and all those that will.

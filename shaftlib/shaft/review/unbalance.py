@@ -13,6 +13,8 @@ from shaftlib.shaft.model.model import Model
 from shaftlib.shaft.vibration.modes import carried
 from shaftlib.shaft.vibration.whirl import rotor_of
 
+DAMPING = 0.02  # our own guess for rolling bearings, if the design gives none
+
 
 class Shaking(NamedTuple):
     """The largest radius, bearing force and nominal stress anywhere, at one speed."""
@@ -38,7 +40,7 @@ def shaking(model: Model, criticals: Sequence[float], running: float) -> tuple[S
     def at(spin: float, passing: bool) -> Shaking:
         radius = force = moment = np.zeros(1)
         for place, m in masses:  # their heavy sides are unknown, so their effects are added
-            bent = rotor.unbalanced(place, per_kilogram * m, spin, model.damping)
+            bent = rotor.unbalanced(place, per_kilogram * m, spin, model.damping or DAMPING)
             V, M, _, v = np.array(bent.states).T
             radius, force = radius + abs(v), force + np.abs(bent.reactions)
             moment = moment + np.abs([M[:-1], M[:-1] + V[:-1] * rotor.beam.h])
@@ -48,6 +50,10 @@ def shaking(model: Model, criticals: Sequence[float], running: float) -> tuple[S
 
     passed = [at(critical, True) for critical in criticals if critical < top]
     return (*passed, *(at(spin, False) for spin in sorted({running, top})))
+
+
+def _damping(model: Model) -> str:
+    return f"{figure(100 * (model.damping or DAMPING))} %"
 
 
 def shaking_in_words(found: Sequence[Shaking], model: Model) -> str:
@@ -61,7 +67,7 @@ def shaking_in_words(found: Sequence[Shaking], model: Model) -> str:
     words = f"Unbalance: at G {figure(model.balance_grade or 0)} it runs with a whirl of up to "
     words += f"{worst(False)}."
     if found[0].passing:
-        words += f" At a critical speed on the way up, with {figure(100 * model.damping)} % "
+        words += f" At a critical speed on the way up, with {_damping(model)} "
         words += f"damping, that can reach {worst(True)}. Leave it that much room."
     return words
 
@@ -70,7 +76,7 @@ def shaking_table(found: Sequence[Shaking], model: Model) -> Working:
     rows = [["critical" if row.passing else "running", row.speed, *row[2:]] for row in found]
     note = (
         "The unbalance that the grade allows the whole rotor is shared among its parts by mass, "
-        f"each on its worst side. Each mode has {figure(100 * model.damping)} % damping, and the "
+        f"each on its worst side. Each mode has {_damping(model)} damping, and the "
         "speed is held until the whirl is steady."
     )
     table = Table(["", "Speed", "Radius", "On a bearing", "Nominal stress"], rows, 3)

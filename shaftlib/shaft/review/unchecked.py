@@ -241,7 +241,8 @@ class _Gaps:
             yield (
                 f"Shear deflection is left out, but the span from {self._size(left)} to "
                 f"{self._size(right)} is so short that it adds about {figure(100 * share, 2)} %, "
-                "and lowers the critical speed. Write shear_deflection = true."
+                "and lowers the critical speed. Write shear_deflection = true, or "
+                "spread the bearings."
             )
 
     def _shear_share(self, left: float, right: float) -> float:

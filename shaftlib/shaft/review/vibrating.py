@@ -10,7 +10,7 @@ from shaftlib.base.units import STIFFNESS
 from shaftlib.shaft.model import records
 from shaftlib.shaft.results.places import listed
 from shaftlib.shaft.results.speeds_working import both_ways, modelled
-from shaftlib.shaft.typed.entry import Typed, given
+from shaftlib.shaft.typed.entry import Typed
 from shaftlib.shaft.vibration.whirl import Rotor, critical_modes, rotor_of, tilts
 
 from .checklist import Checks
@@ -101,7 +101,7 @@ def speed_defaults(shaft: Typed, checks: Checks) -> Iterator[tuple[str, bool]]:
             "That is not checked.",
             True,
         )
-    if found.unbalance and found.unbalance[0].passing and "damping" not in given(shaft):
+    if found.unbalance and found.unbalance[0].passing and not model.damping:
         yield (
             "No damping is given, so 2 % is assumed. The whirl at a critical speed goes as 1/ζ.",
             True,
@@ -121,7 +121,9 @@ def _solid_disk(hub: Mount, density: float) -> records.Disk:
     """Return a wheel as if it were solid. With no hub_length, it is as wide as its bore."""
     ring = max(hub.part.outside**2 - hub.seat.d**2, 0.0)
     mass = density * math.pi / 4 * ring * (hub.length or hub.seat.d)
-    return records.Disk().replace(x=hub.x, mass=mass, polar_inertia=None, diametral_inertia=None)
+    return records.Disk().replace(
+        x=hub.x, mass=mass, weight=None, polar_inertia=None, diametral_inertia=None
+    )
 
 
 def _has_no_mass(hub: Mount) -> bool:

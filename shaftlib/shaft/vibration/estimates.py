@@ -1,6 +1,6 @@
 """Rayleigh's and Dunkerley's bounds on the first critical speed, and influence coefficients."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -44,10 +44,13 @@ def rayleigh(model: Model, shaft_mass: bool, lumps: int | None) -> Rayleigh:
         weights += own.lumps(own.likely_speed(2))
     masses = Masses(model, weights)
     # The first mode changes sign at every bearing, so the weights are made to do the same.
-    sign = np.array([(-1) ** bisect_left(masses.beam.supports, i) for i in masses.at])
+    sign, other = (
+        np.array([(-1) ** passed(masses.beam.supports, i) for i in masses.at])
+        for passed in (bisect_left, bisect_right)  # they differ for a mass on a springy bearing
+    )
     w, x = masses.m * GRAVITY, [masses.beam.x[i] for i in masses.at]
-    # On soft bearings it may not. Each trial is an upper bound, so the lower is the better.
-    trials = (abs(sign), sign) if model.sprung else (sign,)
+    # On soft bearings it may not. Each trial is an upper bound, so the lowest is the best.
+    trials = (abs(sign), sign, other) if model.sprung else (sign,)
     found = (Rayleigh(x, w, s * masses.deflections(s * w), len(set(s)) > 1) for s in trials)
     return min(found, key=Rayleigh.speed)
 
