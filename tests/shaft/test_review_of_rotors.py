@@ -181,9 +181,10 @@ def test_the_backward_critical_speed_is_named():
 
 
 def test_a_wheel_of_unknown_mass_could_use_up_the_separation():
-    gear = sl.Gear("0.45 m", "0.5 m", torque=0, crowned=True)  # 61 kg, if it is solid
+    gear = sl.Gear("0.45 m", "0.5 m", torque="1 N*m", joint="clamped")  # 61 kg, if it is solid
+    parts = {"gears": [gear], "torques": [sl.Torque(0, "-1 N*m")], "material": "1020 CD"}
     for ratio, listed in (0.35, False), (0.7, True), (1.5, False):
-        found = review(jeffcott(ratio, separation=0.15, gears=[gear], material="1020 CD"))
+        found = review(jeffcott(ratio, separation=0.15, **parts))
         assert said(found.unchecked, "use up the separation") == listed
         assert not said(found.cautions, "separation")
     assert said(review(jeffcott(0.3, separation=0.1)).cautions, "A separation of 10 %")
