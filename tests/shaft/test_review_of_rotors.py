@@ -197,3 +197,15 @@ def test_the_sizer_and_the_cures_keep_a_separation():
     assert sized.passed and abs(ratio - 1) >= 0.3
     cures = list(sl.cures(shaft))
     assert cures and np.all([cure.before < 0.3 <= cure.after for cure in cures])
+
+
+def test_an_inertia_in_the_wrong_unit_is_doubted():
+    for Ip, doubted in ("0.39 kg*m^2", False), ("0.41 kg*m^2", True):
+        gear = sl.Gear("0.5 m", "0.2 m", torque=0, mass="10 kg", polar_inertia=Ip)
+        assert said(review(bar(gears=[gear])).cautions, "too large for its mass") == doubted
+
+
+def test_a_limit_that_is_met_needs_its_stiffness_though_another_fails():
+    shaft = bar(forces=[sl.Force("1 m", "500 N"), sl.Force("0.5 m", "1 N")])
+    shaft = shaft.replace_part("bearing", 1, slope_limit="1e-7 rad")
+    assert review(shaft).bearing_stiffness.m_as("N/m") == approx(500 / 0.001, rel=0.025)

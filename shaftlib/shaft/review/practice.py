@@ -84,6 +84,13 @@ def _wheels(model: Model) -> Iterator[str]:
             )
         if rim > RIM_SPEED:
             yield f"The rim of the {name} runs at {figure(rim, 2)} m/s: check it and its belt."
+    for body in model.bodies:
+        reach = body.outside or 2 * model.profile.length
+        if body.kilograms and max(body.inertias) > body.kilograms * reach**2:
+            yield (
+                f"The inertia of the {place(body, model.system)} is too large for its mass. Is the "
+                "unit right? What lies beyond a mesh or a coupling belongs to a torque part."
+            )
     for gear in model.gears:
         if not gear.tooth or gear.kind not in ("spur", "helical"):
             continue

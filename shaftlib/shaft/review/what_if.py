@@ -21,12 +21,13 @@ from .stiffness import Stiffness
 from .strength import Strength
 
 MOST_TURNED = 6  # wheels whose direction is tried, since each takes eleven solutions
+MOST_SPRUNG = 50  # bearings whose stiffness is sought, since that takes some fifteen reviews
 STIFFEST, SOFTEST = 1e13, 1e3  # N/m: the bearings that are tried
 ANGLES = {"gears": "mesh_angle", "pulleys": "belt_angle", "sprockets": "chain_angle"}
 
 
-def _fails(check: Check) -> bool:
-    return not all(finding.passed for finding in check.findings)
+def _fails(check: Check) -> int:
+    return sum(not finding.passed for finding in check.findings)
 
 
 def with_weights(shaft: Typed, checks: Checks) -> str:
@@ -91,11 +92,11 @@ def least_stiffness(shaft: Typed, checks: Checks) -> float | None:
     """Return how stiff each rigid bearing must be, for the checks that pass to go on passing."""
     model, mounting = checks.strength.model, checks.strength.mounting
     gap = min(right.x - left.x for left, right in pairwise(mounting.bearings))
-    if all(bearing.stiffness for bearing in model.bearings) or gap < CLOSEST * model.profile.length:
+    given_all = all(bearing.stiffness for bearing in model.bearings)
+    if given_all or gap < CLOSEST * model.profile.length or len(model.bearings) > MOST_SPRUNG:
         return None
     # On two bearings the loads do not depend on their stiffness.
     stood = [checks.stiffness, *[checks.strength, checks.bearings] * (len(model.bearings) > 2)]
-    kinds = [type(check) for check in stood if not _fails(check)]
     speed = checks.speed.approaches.get("bending")
 
     def holds(k: float) -> bool:
@@ -106,7 +107,7 @@ def least_stiffness(shaft: Typed, checks: Checks) -> float | None:
             if now.use > 1 or len(now.criticals) > len(speed.criticals):
                 return False
         statics = Statics(softer)
-        return not any(_fails(kind(shaft, statics, mounting)) for kind in kinds)
+        return all(_fails(type(was)(shaft, statics, mounting)) <= _fails(was) for was in stood)
 
     # From above, since the softest bearings may happen to pass where stiffer ones fail.
     high = STIFFEST

@@ -22,7 +22,7 @@ from shaftlib.shaft.statics.curves import Curve
 from .influence import influence
 from .modes import NO_MASS, Lumps, carried, converged, natural_modes
 
-MOST_FREEDOMS = 3000
+MOST_FREEDOMS = 1600
 _ENOUGH = 30  # a mode at rest that is this many times faster than a whirl hardly changes it
 _SAMPLED = (0.3, 1.0)  # of the top speed, where a Campbell diagram's shapes are found in full
 
