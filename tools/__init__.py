@@ -1,0 +1,1 @@
+"""Commands for upkeep. They are not part of the wheel."""
