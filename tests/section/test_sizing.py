@@ -191,3 +191,10 @@ def test_sizes_beyond_the_tables():
         assert str(sl.preferred_size("301 mm")) == "310 mm"
     with pytest.raises(sl.InputError, match="10 to 150 mm"):
         sl.bearing_bore("151 mm")
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize(("load", "share"), [("Tm", 3**0.5 / 2), ("Mm", 1)])
+def test_a_steady_load_alone_is_sized_whatever_its_sign(load, share, sign):
+    sized = sl.size_section(sl.Loads(**{load: f"{340 * sign} N*m"}), STEEL, None, 2)
+    assert sized.d.m_as("mm") ** 3 == pytest.approx(2 * 32 * share * 340e3 / (math.pi * 490))

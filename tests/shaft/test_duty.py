@@ -240,3 +240,17 @@ def test_the_plain_shaft_is_judged_by_the_same_duty():
     assert found.plain_n("100 mm") == pytest.approx(plain.n)
     assert found.plain_n_yield(["100 mm", "295 mm"]) == pytest.approx([plain.n_yield, math.inf])
     assert 'worst cycles are those of "start and stop"' in found.findings()[0]
+
+
+def test_a_belt_pulls_as_hard_in_reverse():
+    """At twice 200 N·m, the strands pull with 6 and 2 kN."""
+    belt = sl.Pulley("100 mm", "200 mm", torque="-200 N*m", tension_ratio=3)
+    found = review(SHAFT.replace(gears=[], pulleys=[belt], load_cases=[sl.LoadCase(-2, 1)]))
+    assert found.bearings[0].radial.m_as("N") == pytest.approx(4000)
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_the_loads_that_are_assumed_are_given_as_sizes(sign):
+    found = review(SHAFT.replace(load_cases=[sl.LoadCase(1.5 * sign, 1)], peak_torque=2.5))
+    said = " ".join(found.assumptions)
+    assert "judged at 1.5 times the rated load" in said and "at rest at 2.5 times" in said

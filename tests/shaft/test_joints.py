@@ -8,7 +8,7 @@ from pytest import approx
 
 import shaftlib as sl
 from tests.helpers import assert_steps_add_up
-from tests.shaft.examples import D, bar, m
+from tests.shaft.examples import DENSITY, D, E, bar, m
 from tests.shaft.laws import review
 
 STEEL, Sy = sl.material("1020 CD"), 390e6
@@ -184,3 +184,26 @@ def test_a_fit_that_needs_the_length_over_a_groove_is_listed(x, listed):
     shaft = bar(grooves=[sl.GrooveAt(m(x), "24 mm", "13 mm")], **rules, **driven(**PRESSED))
     said = [sentence for sentence in review(shaft).unchecked if "of groove" in sentence]
     assert ["24 mm" in sentence for sentence in said] == [True] * listed
+
+
+@pytest.mark.parametrize(
+    ("friction", "needed", "listed"), [(0.6, 0.22, True), (0.6, 0.18, False), (0.25, 0.22, False)]
+)
+def test_a_high_friction_is_listed_only_if_the_fit_needs_it(friction, needed, listed):
+    grip = sl.press_fit("40 mm", "80 mm", "H7/s6", "40 mm", needed, STEEL, STEEL).torque
+    torques = [sl.Torque("0.3 m", grip, friction=friction, **PRESSED), sl.Torque("0.9 m", -grip)]
+    found = review(bar(torques=torques))
+    assert found.joints[0].passed
+    assert any("rests on friction" in sentence for sentence in found.unchecked) is listed
+
+
+def test_a_spinning_hub_loses_interference_as_a_rotating_disk_does():
+    def growth(hoop):  # of the diameter, where there is no radial stress
+        return D * hoop * DENSITY * 1300**2 / (4 * E)
+
+    a, b, nu = D / 2, 0.1, STEEL.poisson
+    lost = growth((3 + nu) * b**2 + (1 - nu) * a**2) - growth((1 - nu) * a**2)
+    shaft = bar(speed="1300 rad/s", **driven(**PRESSED | {"hub_diameter": m(2 * b)}))
+    (sentence,) = (s for s in review(shaft).unchecked if "may let go" in s)
+    share = float(sentence.partition("about ")[2].partition(" %")[0])
+    assert share == approx(100 * lost / 18e-6, abs=5)  # 40 H7/s6 has 18 µm at the least

@@ -11,7 +11,7 @@ from hypothesis import given, settings
 import shaftlib as sl
 from shaftlib.base.errors import quiet
 from shaftlib.cli import main
-from shaftlib.shaft.design.redesign import resizing
+from shaftlib.shaft.design.redesign import resizing, search
 from shaftlib.workbook import course
 from tests.shaft.laws import mirrored, review
 from tests.shaft.strategies import shafts
@@ -253,3 +253,48 @@ def test_the_readme_takes_a_failing_shaft_to_a_drawing_with_no_reservation(tmp_p
     assert [main(command.split()) for command in commands] == [1, 0, 0]
     assert main(["check", "sized.toml", "--strict"]) == 0
     assert (tmp_path / "sized.pdf").read_bytes().startswith(b"%PDF")
+
+
+def keyed_bar(d, **rules):
+    """Return a shaft whose middle seat has a keyed coupling, and 150 N·m of bending."""
+    return sl.Shaft(
+        "1045 CD",
+        [sl.Segment(f"{L} mm", f"{size} mm") for L, size in ((20, 20), (180, d), (20, 20))],
+        [sl.Bearing(f"{x} mm", "self-aligning") for x in (10, 210)],
+        forces=[sl.Force("110 mm", "3 kN")],
+        torques=[sl.Torque("110 mm", "50 N*m"), sl.Torque("170 mm", "-50 N*m", joint="splined")],
+        keyseats=[sl.KeyseatAt("110 mm", key_length="70 mm")],
+        **rules,
+    )
+
+
+def test_a_cure_thickens_a_seat_no_more_than_it_must():
+    least = next(d for d in SIZES if d > 26 and review(keyed_bar(d, design_factor=2.5)).passed)
+    changes = [cure.change for cure in sl.cures(keyed_bar(26, design_factor=2.5))]
+    assert any(f"segment 2: d = {least} mm" in change for change in changes), changes
+
+
+def test_a_key_is_cut_down_with_its_seat():
+    shaft = resize(keyed_bar(50, design_factor=2)).shaft
+    assert shaft.keyseats[0].key_length <= 1.5 * shaft.segments[1].d < sl.Q("70 mm")
+
+
+def test_a_fillet_is_cut_down_to_leave_a_face():
+    shaft = keyed_bar(50, fillet="8 mm").replace_part("bearing", 1, x="1 mm")
+    sized = resize(shaft)
+    small, large, _ = (segment.d.m_as("mm") for segment in sized.shaft.segments)
+    assert sized.passed
+    assert sized.shaft.shoulders[0].r.m_as("mm") == pytest.approx(0.8 * (large - small) / 2)
+
+
+def test_a_seat_that_is_far_too_weak_does_not_creep_up_size_by_size(monkeypatch):
+    """Strength goes with d³, so the first review rules out all the sizes far short of that."""
+    shaft, tried, sizes = keyed_bar(22, design_factor=12), search.tried, set()
+
+    def noted(make):
+        sizes.add(make().segments[1].d.m_as("mm"))
+        return tried(make)
+
+    monkeypatch.setattr(search, "tried", noted)
+    assert resize(shaft).passed
+    assert min(sizes - {22}) > 0.9 * 22 * (12 / review(shaft).governing.n) ** (1 / 3)

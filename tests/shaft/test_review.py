@@ -349,3 +349,18 @@ def test_a_fit_over_a_step_in_the_bore_takes_the_worse_side(order):
     sides = [sl.press_fit(*hub, segment.bore) for segment in segments]
     (joint,) = review(shaft.replace(segments=segments[::order])).joints
     assert joint.n == approx(min(min(s.n, s.torque.m_as("N*m") / 200) for s in sides))
+
+
+@pytest.mark.parametrize("count", [1, 2, 3])
+def test_the_one_warning_counts_the_other_cautions(count):
+    seats = [sl.KeyseatAt(m(k / 10), r=f"0.{k} mm") for k in range(1, count + 1)]
+    with pytest.warns(sl.RangeWarning) as caught:
+        sl.review(bar(forces=LOAD, keyseats=seats))
+    more = str(caught[0].message).partition("cautions list ")[2]
+    assert more == (f"{count - 1} more." if count > 1 else "")
+
+
+@pytest.mark.parametrize(("Kfs", "words"), [(1.2, "Kf = 1.5 and Kfs = 1.2."), (1, "Kf = 1.5.")])
+def test_the_verdict_names_each_notch_factor_above_one(Kfs, words):
+    found = review(bar(keyseats=[sl.KeyseatAt("0.5 m", Kf=1.5, Kfs=Kfs)], **drive()))
+    assert any(f"raised by {words}" in sentence for sentence in found.findings())

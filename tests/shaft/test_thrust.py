@@ -277,3 +277,12 @@ def test_slips_that_a_review_points_out():
         segments = [sl.Segment("140 mm", "40 mm"), sl.Segment("160 mm", f"{D} mm")]
         found = review(bar({"locating": True, "held_by": "nut"}).replace(segments=segments))
         assert ("nothing to push against" not in said(found)) is held
+
+
+@pytest.mark.parametrize(("hand", "x"), [("right", 141), ("left", 99)])
+def test_the_nearer_of_two_rings_takes_the_thrust(hand, x):
+    rings = [sl.RingGrooveAt(f"{at} mm", "37.5 mm", capacity="9 kN") for at in (70, 99, 141, 170)]
+    gear = HELICAL | {"hand": hand, "hub_length": "40 mm"}
+    shaft = bar(right={"locating": True, "held_by": "nut"}, gear=gear, ring_grooves=rings)
+    loaded = {round(r.x.m_as("mm")): r.thrust.m_as("N") for r in review(shaft).rings}
+    assert loaded[x] == pytest.approx(THRUST)

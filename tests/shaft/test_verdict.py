@@ -87,6 +87,17 @@ def test_a_stubby_span_is_listed_with_what_shear_adds(span, listed):
     assert [number(s, "about ") for s in found] == approx([100 * share] * listed, abs=0.5)
 
 
+@pytest.mark.parametrize("size", [0.1, 50])
+def test_what_shear_adds_does_not_depend_on_the_size(size):
+    span = f"{80 * size} mm"
+    shaft = slow(gravity=False).replace(
+        segments=[sl.Segment(span, f"{40 * size} mm")], bearings=[sl.Bearing(0), sl.Bearing(span)]
+    )
+    (sentence,) = (s for s in review(shaft).unchecked if "Shear deflection" in s)
+    share = 12 * 2 * (1 + shaft.material.poisson) / 0.886 / 2**2 / 16
+    assert number(sentence, "about ") == approx(100 * share, abs=0.5)
+
+
 @pytest.mark.parametrize(("room", "listed"), [(1.03, True), (1.1, False)])
 def test_a_longer_one_only_if_that_would_fail_a_limit(room, listed):
     limit = room * 2000 * 0.25**3 / (48 * EI)  # shear adds 5.6 %
