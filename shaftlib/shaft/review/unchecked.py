@@ -251,7 +251,7 @@ class _Gaps:
 
         def swept(x: float) -> float:
             """Return ∫ m² dx up to x, where m is the distance to the nearer bearing."""
-            s = min(max(x - left, 0), 2 * half)
+            s = x - left
             return s**3 / 3 if s < half else (2 * half**3 - (2 * half - s) ** 3) / 3
 
         for k in profile.within(left, right):
