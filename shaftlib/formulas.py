@@ -22,6 +22,7 @@ from .parts.formulas.wheels import (
 )
 from .section.formulas.concentration import power_law, power_law_rows
 from .section.formulas.criteria import inverse_factor, static_strength
+from .section.formulas.din743 import din_amplitude
 from .section.formulas.endurance import (
     reliability_factor,
     size_factor,
@@ -51,6 +52,7 @@ __all__ = [
     "bevel_ratios",
     "combined",
     "diameter_for",
+    "din_amplitude",
     "equivalent_load",
     "fatigue_factor",
     "gear_force",

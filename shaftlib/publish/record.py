@@ -93,6 +93,14 @@ def as_record(review: Review) -> dict[str, Any]:
         }
         for r in review.rings
     ]  # fmt: skip
+    din743 = [
+        {
+            "x": size(s.x), "kind": s.kind, "name": s.name, "d": size(s.d),
+            "beta": _number(s.check.bending.beta), "n": _number(s.n),
+            "n_yield": _number(s.n_yield), "needed": s.needed, "passed": bool(s.passed),
+        }
+        for s in review.din743
+    ]  # fmt: skip
     return {
         "name": shaft.name,
         "passed": bool(review.passed),
@@ -108,6 +116,7 @@ def as_record(review: Review) -> dict[str, Any]:
         "reactions": reactions,
         "governing": sections[0],
         "sections": sections,
+        **({"din743": din743} if shaft.din743 else {}),
         "stiffness": stiffness,
         "scale": _number(review.scale),
         "speed": speed and {

@@ -150,6 +150,7 @@ def _article(file: str, review: Review | str) -> str:
     ]
     rated = [bearing for bearing in review.bearings if bearing.governs or bearing.required]
     for title, results in {
+        "DIN 743": review.din743,
         "keys and fits": review.joints,
         "bearings": rated,
         "rings": review.rings,

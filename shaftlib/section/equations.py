@@ -8,7 +8,7 @@ from shaftlib.base import units
 from shaftlib.base.errors import InputError, cautioned, quoted
 from shaftlib.base.floats import Floats, System, in_blocks, largest, some
 from shaftlib.base.keywords import passing_on, public
-from shaftlib.base.names import choose
+from shaftlib.base.names import choose, plain
 from shaftlib.base.units import LENGTH, STRESS, Given, Quantity
 from shaftlib.base.working import Working
 from shaftlib.materials.material import Material, read_steel
@@ -37,6 +37,11 @@ _ALIASES = {f"DE-{name}": name for name in (*FATIGUE, "yield")} | {
 
 def criterion_named(name: object, fatigue_only: bool = False) -> str:
     """Return the key in FATIGUE or YIELD that a typed name means."""
+    if isinstance(name, str) and plain(name[:200]) in ("din", "din743"):
+        raise InputError(
+            f"criterion = {quoted(name)} is a whole method, and no criterion. In a design, leave "
+            "it out and write din743 = true. For one section, call din743(…)."
+        )
     known = [*FATIGUE] if fatigue_only else [*FATIGUE, *YIELD]
     return choose(name, known, "criterion", {a: n for a, n in _ALIASES.items() if n in known})
 

@@ -10,7 +10,16 @@ from shaftlib.base.keywords import public
 from shaftlib.base.names import choose
 from shaftlib.base.units import LENGTH, Given
 
-from .formulas.notches import HoleShape, KeyseatShape, Readings, RingShape, Shape, Size, StepShape
+from .formulas.notches import (
+    HoleShape,
+    HubShape,
+    KeyseatShape,
+    Readings,
+    RingShape,
+    Shape,
+    Size,
+    StepShape,
+)
 
 READINGS = ("Kt", "Kts", "q", "qs", "Kf", "Kfs", "Kta", "Kfa")  # given in place of a fit
 
@@ -83,6 +92,11 @@ class Notch:
         if ratio is not None:
             vars(self)[f"{name}_over_d"] = units.number(ratio, f"{name}_over_d", "positive")
 
+    def _read_outside(self) -> None:
+        self._read_length("D")
+        if (ratio := vars(self)["D_over_d"]) is not None and ratio <= 1:
+            raise InputError(f"D_over_d = {ratio:g} must be above 1: D is the larger one.")
+
 
 @dataclass(frozen=True)
 class _Step(Notch):
@@ -92,9 +106,7 @@ class _Step(Notch):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        self._read_length("D")
-        if self.D_over_d is not None and self.D_over_d <= 1:
-            raise InputError(f"D_over_d = {self.D_over_d:g} must be above 1: D is the larger one.")
+        self._read_outside()
         if not ((self.Kt or self.Kf) and (self.Kts or self.Kfs)):
             for name in ("D", "r"):
                 if not any(_size(self, name)):
@@ -144,9 +156,32 @@ class ReviewedKeyseat(Keyseat):
 @public
 @dataclass(frozen=True)
 class RingGroove(Notch):
-    """A flat-bottomed groove for a retaining ring, with corners of radius r. Its root is d."""
+    """A flat-bottomed groove for a retaining ring, with corners of radius r. Its root is d.
+
+    DIN 743 also needs the shaft's diameter D beside it, and its width.
+    """
 
     title = "ring groove"
+
+    _: KW_ONLY
+    D: Given | None = None
+    D_over_d: float | None = None
+    width: Given | None = None
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        self._read_outside()
+        if self.width is not None:
+            units.si(self.width, LENGTH, "width", "positive")
+            vars(self)["width"] = units.read(self.width, LENGTH, "width")
+
+
+@public
+@dataclass(frozen=True)
+class PressedHub(Notch):
+    """The edge of a hub that is pressed on. By the textbooks it has Kf = 2, a first estimate."""
+
+    title = "press fit"
 
 
 @public
@@ -187,7 +222,10 @@ def read_notch(notch: Notch | None) -> Shape:
             return KeyseatShape(*shared, notch.kind, isinstance(notch, ReviewedKeyseat))
         case CrossHole():
             return HoleShape(*shared, _size(notch, "a"))
-    return (RingShape if isinstance(notch, RingGroove) else Shape)(*shared)
+        case RingGroove():
+            width = 0.0 if notch.width is None else units.si(notch.width, LENGTH)
+            return RingShape(*shared, _size(notch, "D"), width)
+    return (HubShape if isinstance(notch, PressedHub) else Shape)(*shared)
 
 
 _BY_TITLE = {

@@ -23,9 +23,10 @@ HERE = Path(__file__).parent
 ORDER = [
     *("diameters", "sizing", "loads", "sections", "shafts", "project"),
     *("deflection", "speeds", "keys", "fits"),
-    *("thrust", "bearings", "damage"),
+    *("thrust", "bearings", "damage", "codes"),
 ]
-SOURCES = ("S8", "S9", "S10", "S11", "S", "N", "Mott", "Roark", "IIT", "ASTM", "Sheet")
+SOURCES = ["S8", "S9", "S10", "S11", "S", "N", "Mott", "Roark", "IIT", "ASTM", "Sheet"]
+SOURCES += ["DIN", "Jindal", "Khurmi"]
 BASES = ("printed factors", "chart readings", "curve fits", "tables", "exact")
 
 _NUMBER = re.compile(r"([-+]?\d[\d.]*(?:e[-+]?\d+)?)((?:[ -]\d+)?/\d+)?")

@@ -31,6 +31,9 @@ INTRODUCTION = """\
 | Roark | *Formulas for Stress and Strain*, 5th edition, as a web calculator works it | |
 | IIT | Tutorials of IIT Kharagpur's course ME30602 | `shigley11` |
 | ASTM | The example of ASTM E1049, as the `rainflow` package quotes it | |
+| DIN | The examples of DIN 743's first supplement (2024), as the tests of a public calculator quote them. The supplement was not seen | |
+| Jindal | *Machine Design*, as a public notebook works it | |
+| Khurmi | Khurmi and Gupta, *Machine Design*. Its answers are from memory | |
 | Sheet | A supplier's data sheet | |
 
 ## Tolerances

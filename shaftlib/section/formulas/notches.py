@@ -97,6 +97,7 @@ class KeyseatShape(Shape):
 
     kind: str = "end-mill"
     usual_q: bool = False  # in a whole shaft, a sharper cutter must not earn a pass
+    keys: int = 1  # side by side, which only DIN 743 counts
 
     def static(self, load: str, d: float, bore: float) -> float:
         return (ESTIMATES["end-mill"] | ESTIMATES[self.kind])[STATIC[load]]
@@ -112,11 +113,27 @@ class KeyseatShape(Shape):
 class RingShape(Shape):
     """A flat-bottomed groove for a retaining ring."""
 
+    D: Size = _UNKNOWN
+    width: float = 0.0
+
     def static(self, load: str, d: float, bore: float) -> float:
         return ESTIMATES["ring-groove"][STATIC[load]]
 
     def fitted_radius(self, d: float) -> float:
         return self.radius(d) and ESTIMATES["ring_groove_r"] / 1e3
+
+    def outside(self, d: float) -> float:
+        return self.D.at(d) or d
+
+    def span(self) -> tuple[float, float]:
+        return 0.0, self.D.fixed or math.inf
+
+
+class HubShape(Shape):
+    """The edge of a hub that is pressed on."""
+
+    def static(self, load: str, d: float, bore: float) -> float:
+        return 1.0 if load == "torsion" else ESTIMATES["hub_edge"]
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from shaftlib.base import units
 from shaftlib.base.errors import InputError
 from shaftlib.base.units import LENGTH, TORQUE
 from shaftlib.parts.formulas.wheels import worm_shares
+from shaftlib.section.din743 import check_roughness
 from shaftlib.section.endurance import read_service
 from shaftlib.shaft.model import records
 from shaftlib.shaft.model.model import Model
@@ -48,6 +49,8 @@ def check_shaft(shaft: Typed) -> None:
         _check_torques(model)
     if model.temperature is not None:
         read_service(model.convention, model.finish, 0.5, temperature=shaft.temperature)
+    if model.Rz:
+        check_roughness(model.Rz, shaft.Rz)
     if has_duty(model):
         _check_duty(model)
     hubs = (*model.wheels, *model.torques, *model.disks)

@@ -6,6 +6,7 @@ from shaftlib.shaft.statics.solving import Statics
 from shaftlib.shaft.typed.entry import Typed
 
 from .bearings import Bearings
+from .din743 import Din743
 from .joints import Joints
 from .mounting import Mounting
 from .rings import Rings
@@ -16,6 +17,7 @@ from .strength import Strength
 
 class Checks(NamedTuple):
     strength: Strength
+    din743: Din743
     stiffness: Stiffness
     speed: Speed
     joints: Joints
@@ -28,6 +30,7 @@ def checks_of(shaft: Typed, statics: Statics, mounting: Mounting) -> Checks:
     solved = shaft, statics, mounting
     return Checks(
         Strength(*solved),
+        Din743(*solved),
         Stiffness(*solved),
         Speed(*solved),
         Joints(*solved),

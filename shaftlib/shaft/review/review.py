@@ -21,6 +21,7 @@ from .assumptions import assumptions
 from .bearings import BearingCheck
 from .check import steel_cautions
 from .checklist import Checks, checks_of
+from .din743 import DinSection
 from .joints import JointCheck
 from .layout import LayoutFinding, layout_of
 from .mounting import Mounting
@@ -66,7 +67,7 @@ class Review(Pictured):
     @cached_property
     def unchecked(self) -> tuple[str, ...]:
         """Each thing that could change the verdict and was not checked."""
-        return (*self._gaps, *unchecked(self.shaft, self._checks))
+        return (*self._gaps, *unchecked(self.shaft, self._checks), *self._checks.din743.unchecked())
 
     @property
     def assumptions(self) -> tuple[str, ...]:
@@ -75,7 +76,13 @@ class Review(Pictured):
 
     @cached_property
     def _assumed(self) -> dict[str, list[str]]:
-        return assumptions(self.shaft, self._checks)
+        groups, own = assumptions(self.shaft, self._checks), [*self._checks.din743.assumptions()]
+        return groups | {"Assumptions of DIN 743": own} if own else groups
+
+    @property
+    def din743(self) -> tuple[DinSection, ...]:
+        """Each section by DIN 743, if the design asks for that."""
+        return self._checks.din743.findings
 
     @property
     def bearings(self) -> tuple[BearingCheck, ...]:
@@ -120,6 +127,8 @@ class Review(Pictured):
             return f"Fails: {'; '.join(faults)}."
         idle = math.isinf(self.governing.n_least)
         weakest = "it carries no load" if idle else self._checks.strength.fault()
+        if self.din743 and not idle:
+            weakest += f"; {self._checks.din743.fault()}"
         counts = {"thing{} not checked": len(self.unchecked), "layout caution{}": len(self.layout)}
         counts["other caution{}" if self.layout else "caution{}"] = len(self.cautions)
         left = [f"{n} {words.format('s' * (n > 1))}" for words, n in counts.items() if n]

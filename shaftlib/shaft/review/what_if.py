@@ -14,6 +14,7 @@ from shaftlib.shaft.typed.entry import Typed, given, record
 from .bearings import Bearings
 from .check import Check
 from .checklist import Checks
+from .din743 import Din743
 from .stiffness import Stiffness
 from .strength import Strength
 
@@ -37,6 +38,8 @@ def with_weights(shaft: Typed, checks: Checks) -> str:
     n, needed, effects = worst.n_least, model.design_factor, []
     if n < min(0.9 * weakest.n_least, 4 * needed) or (weakest.passed and not worst.passed):
         effects.append(f"n = {beside(n, needed)} at the {worst.label}")
+    if checks.din743.findings and not _fails(checks.din743) and _fails(din := Din743(*solved)):
+        effects.append(f"S = {beside(din.findings[0].n_least, din.needed)} by DIN 743")
     if checks.stiffness.findings[0].passed and not slackest.passed:
         times = beside(1 / slackest.n, 1 / model.stiffness_factor)
         effects.append(f"a {slackest.label} of {times} times its limit")
@@ -59,7 +62,8 @@ def angles_matter(model: Model) -> bool:
 
 def with_other_angles(shaft: Typed, checks: Checks) -> Iterator[str]:
     """Turn in steps each mesh, belt and chain whose angle is not given, until a check fails."""
-    model, stood = checks.strength.model, (checks.strength, checks.stiffness, checks.bearings)
+    model = checks.strength.model
+    stood = checks.strength, checks.din743, checks.stiffness, checks.bearings
     if not angles_matter(model) or any(map(_fails, stood)):
         return
     free = [
@@ -73,7 +77,7 @@ def with_other_angles(shaft: Typed, checks: Checks) -> Iterator[str]:
             turned = wheel.replace(**{key: math.radians(degrees)})
             parts: Any = tuple(turned if w is wheel else w for w in getattr(model, wheels))
             solved = shaft, Statics(replace(model, **{wheels: parts})), checks.strength.mounting
-            tried = (check(*solved) for check in (Strength, Stiffness, Bearings))
+            tried = (check(*solved) for check in (Strength, Din743, Stiffness, Bearings))
             if failed := next(filter(_fails, tried), None):
                 yield (
                     f"No {key} is given for the {place(wheel, model.system)}. At {degrees}° "

@@ -21,6 +21,7 @@ from shaftlib.parts.formulas.key_sizes import standard_length
 from shaftlib.parts.formulas.keys import LONGEST_KEY
 from shaftlib.shaft.design.shaft import Shaft
 from shaftlib.shaft.review.bearings import BearingCheck
+from shaftlib.shaft.review.din743 import DinSection
 from shaftlib.shaft.review.joints import JointCheck
 from shaftlib.shaft.review.review import Review, checks_in, reviewed
 from shaftlib.shaft.review.sections import Section
@@ -32,7 +33,7 @@ from shaftlib.shaft.typed.steel import steel_of
 from .fitting import Fitting, in_words, rounded_down, with_fillet, written
 from .outline import Outline
 from .search import MOST_SEATS, Search
-from .trials import counterpart, failures, margin_of, new_flaws, tried
+from .trials import counterpart, failures, margin_of, new_flaws, short_by, tried
 
 FAILURES, LISTED = 6, 4  # the failures that get cures, and the cures of each
 SEATS, SIZES = 6, 8  # the seats that are tried for one failure, and the sizes of each
@@ -112,6 +113,8 @@ class _Doctor:
         self.model, self.known = self.outline.model, dict[Shaft, Review]()
 
     def needed(self, failure: Any) -> float:
+        if isinstance(failure, DinSection):
+            return failure.needed
         own = {
             StiffnessCheck: self.model.stiffness_factor,
             SpeedCheck: SPEED_MARGIN,
@@ -171,7 +174,7 @@ class _Doctor:
         if not isinstance(failure, StiffnessCheck | SpeedCheck):
             i = outline.at(failure.x.m_as("m"))[0]
             # Strength goes with d³, so a size far short of that need not be tried.
-            short = self.needed(failure) / margin_of(failure) if isinstance(failure, Section) else 0
+            short = short_by(failure, self.needed(failure))
             yield (Fitting(outline, sizes).fitted for sizes in larger(i, 0.9 * short ** (1 / 3)))
             return
         count = len(self.review.stiffness)
@@ -189,8 +192,9 @@ class _Doctor:
             yield [Fitting(outline, own).fitted for own in sizes]
 
     def _fillets(self, failure: Any) -> Iterator[_Ladder]:
-        if isinstance(failure, Section) and failure.kind == "shoulder" and failure.notch:
-            x, r = failure.x.m_as("m"), units.si(failure.notch.r, units.LENGTH)
+        if isinstance(failure, Section | DinSection) and failure.kind == "shoulder":
+            x, edges = failure.x.m_as("m"), self.model.profile.edges
+            r = min((abs(edges[k] - x), r) for k, r, _ in self.model.fillets())[1]
             room = Fitting(self.outline, self.outline.start).room(x)
             radii = {rounded_down(min(k * r, room), self.shaft) for k in (1.5, 2, 3, 5, 8)}
             yield (

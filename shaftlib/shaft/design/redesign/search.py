@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 
+from shaftlib.shaft.review.din743 import DinSection
 from shaftlib.shaft.review.review import Review
 from shaftlib.shaft.review.sections import Section
 from shaftlib.shaft.review.speed import SpeedCheck
@@ -19,7 +20,7 @@ from shaftlib.shaft.review.stiffness import StiffnessCheck
 
 from .fitting import Fitting
 from .outline import Outline, Sizes
-from .trials import failures, new_flaws, shortfall, tried
+from .trials import failures, new_flaws, short_by, shortfall, tried
 
 MOST_REVIEWS, MOST_SEATS = 500, 40
 MOST_GUESSES = 200_000  # at once
@@ -105,9 +106,11 @@ class Search:
         """Return the diameters under which the centre's review leaves no hope."""
         outline, least = self.outline, np.zeros(len(centre))
         needed = outline.model.design_factor
-        for section in review.sections if (review := self.review(centre)) else ():
+        review = self.review(centre)
+        sections: list[Any] = [*review.sections, *review.din743] if review else []
+        for section in sections:
             i, hope = outline.at(section.x.m_as("m"))[0], HOPE.get(section.kind, HOPE["section"])
-            least[i] = max(least[i], centre[i] * (needed / section.n_least / hope) ** (1 / 3))
+            least[i] = max(least[i], centre[i] * (short_by(section, needed) / hope) ** (1 / 3))
         for bearing in outline.mounting.bearings:
             i = outline.seats.index(bearing.seat)
             if bearing.part.model and (d := outline.least_bore(bearing, i)):
@@ -215,12 +218,12 @@ def _nearest(sizes: Any, d: float) -> float:
 
 def _ruling(finding: Any, sizes: list[float], needed: float) -> Callable[..., Any]:
     """Return what a failure at one seat, or at a step, rules out."""
-    if not isinstance(finding, Section):
+    if not isinstance(finding, Section | DinSection):
         return lambda *others: np.all(
             [np.isclose(d, own) for d, own in zip(others, sizes, strict=True)], axis=0
         )
     hope = HOPE["section"] if finding.kind != "shoulder" else HOPE["shoulder"]
-    bound = sizes[0] * (needed / finding.n_least / hope) ** (1 / 3)
+    bound = sizes[0] * (short_by(finding, needed) / hope) ** (1 / 3)
     if finding.kind != "shoulder":
         return lambda d, *_: (d < bound) | (d <= sizes[0] * (1 + 1e-9))
     return lambda d, D: (d < bound) | (np.isclose(d, sizes[0]) & np.isclose(D, sizes[1]))

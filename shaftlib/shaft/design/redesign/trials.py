@@ -8,6 +8,7 @@ from typing import Any
 from shaftlib.base.errors import InputError, quiet
 from shaftlib.shaft.design.shaft import Shaft
 from shaftlib.shaft.review.check import Finding
+from shaftlib.shaft.review.din743 import DinSection, shortness
 from shaftlib.shaft.review.layout import LayoutFinding
 from shaftlib.shaft.review.review import Review, checks_in, reviewed
 from shaftlib.shaft.review.sections import Section
@@ -36,9 +37,16 @@ def failures(review: Review) -> list[Any]:
 
 def margin_of(finding: Any) -> float:
     """Return the figure by which a finding is judged."""
-    if isinstance(finding, Section):
+    if isinstance(finding, Section | DinSection):
         return finding.n_least
     return finding.margin if isinstance(finding, SpeedCheck) else finding.n
+
+
+def short_by(finding: Any, needed: float) -> float:
+    """Return about how many times d³ must grow for a section to pass, or 0 for any other check."""
+    if isinstance(finding, DinSection):
+        return shortness(finding)
+    return needed / finding.n_least if isinstance(finding, Section) else 0.0
 
 
 def counterpart(finding: Any, review: Review) -> Any:
