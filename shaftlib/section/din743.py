@@ -138,7 +138,10 @@ def _read_bar(material: Material, outside: float, d_eff: Given | None) -> Steel:
     """Return the steel in its bar. One that has been given a size is not sized again."""
     steel = read_steel(material)
     if not is_steel(steel):
-        raise InputError(f"DIN 743 is for steel only, and E = {as_text(material.E)} is no steel's.")
+        raise InputError(
+            f"DIN 743 is for steel only, and no steel has E = {as_text(material.E)} with "
+            f"Sut = {as_text(material.Sut)}."
+        )
     if d_eff is None:
         return steel.in_bar(outside)
     bar = units.si(d_eff, LENGTH, "d_eff", "positive")

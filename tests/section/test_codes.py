@@ -151,6 +151,7 @@ def test_what_is_doubtful_is_warned_of(given, said):
         ({"notch": sl.RingGroove()}, "depth"),
         ({"notch": sl.RingGroove(D="40 mm")}, "not above"),
         ({"material": sl.Material("310 MPa", "276 MPa", E="69 GPa")}, "steel only"),
+        ({"material": sl.Material("68000 MPa", "57000 MPa")}, "steel only"),
         ({"material": sl.material("1045 CD"), "d_eff": "60 mm"}, "no rule for size"),
         ({"material": sl.material("C45", d="80 mm"), "d_eff": "60 mm"}, "size once"),
         ({"peak": 2}, "peak = 2"),

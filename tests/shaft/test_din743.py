@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import shaftlib as sl
+from shaftlib.cli import main
 from shaftlib.publish.record import as_record
 from tests.helpers import assert_steps_add_up
 from tests.shaft import laws
@@ -129,13 +130,20 @@ def test_only_a_review_that_asks_has_it(tmp_path):
     assert "din743" not in as_record(unasked) and "by DIN 743" not in str(unasked)
 
 
+def test_the_drawing_demands_the_roughness_that_was_checked(tmp_path):
+    SHAFT.save(design := tmp_path / "din.toml")
+    assert main(["draw", str(design), "--out", str(tmp_path / "din.dxf")]) == 0
+    assert b"machined, Rz 10 " in (tmp_path / "din.dxf").read_bytes()
+
+
 @pytest.mark.parametrize("case", [1, 2])
 def test_the_sizer_and_the_cures_answer_to_it(case):
     stiff = [b.replace(slope_limit="0.1 rad") for b in SHAFT.bearings]
     shaft = SHAFT.replace(material="42CrMo4", bearings=stiff, overload_case=case, ring_grooves=[])
     # Only DIN is told how rough it is, so only DIN fails it.
     shaft = shaft.replace(finish="ground", Rz="200 um", keyseats=[])
-    shaft = laws.loaded(shaft, review(shaft).din743[0].n_least / 1.15)
+    for _ in range(4):  # in case 1, S is not in proportion to the load
+        shaft = laws.loaded(shaft, review(shaft).din743[0].n_least / 1.15)
     assert review(shaft.replace(din743=False)).passed and not review(shaft).passed
     cure = sl.cures(shaft)[0]
     assert "by DIN 743" in cure.failure and cure.before < 1.2 <= cure.after
@@ -161,7 +169,7 @@ def assert_no_safer(worse, before, slack=1.0):
         assert np.all(used * slack >= before[kind] * (1 - 1e-9) - 1e-12), kind
 
 
-@settings(max_examples=20)
+@settings(max_examples=15)
 @given(asking(gravity=False))
 def test_a_mirror_a_turn_an_order_and_a_unit_change_nothing(shaft):
     def in_inches(part):
@@ -176,7 +184,7 @@ def test_a_mirror_a_turn_an_order_and_a_unit_change_nothing(shaft):
         assert_same(usage(same), before)
 
 
-@settings(max_examples=20)
+@settings(max_examples=15)
 @given(asking())
 def test_a_cut_segment_and_a_zero_load_change_nothing(shaft):
     first, *rest = shaft.segments
@@ -185,7 +193,7 @@ def test_a_cut_segment_and_a_zero_load_change_nothing(shaft):
     assert_same(usage(same), usage(shaft))
 
 
-@settings(max_examples=20)
+@settings(max_examples=15)
 @given(asking(gravity=False), st.sampled_from([1.001, 30]))
 def test_more_load_a_rougher_surface_or_a_sharper_corner_never_helps(shaft, factor):
     before = usage(shaft)

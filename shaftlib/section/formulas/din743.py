@@ -42,7 +42,7 @@ def needs_roughness(notch: Shape) -> bool:
 
 def is_steel(steel: Steel) -> bool:
     low, high = rules()["steel_E"]
-    return low <= steel.E / 1e9 <= high
+    return low <= steel.E / 1e9 <= high and steel.Sut <= rules()["steel_Sut"] * 1e6
 
 
 class Strength(NamedTuple):

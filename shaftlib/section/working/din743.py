@@ -135,8 +135,13 @@ class _Sheet:
     def round_notch(self, load: str) -> None:
         notch, found = self.part.notch, self.part.under[load].notch
         A, B, C, z, G = rules()["round"][notch.title][load]
-        terms = f"{A} * r / t + {2 * B:g} * (r / d) * (1 + 2 * r / d)**2"
-        terms += f" + {C} * (r / t)**{z} * d / D" * bool(C)
+        d, r = self.part.d, notch.radius(self.part.d)
+        self.step("Radius over depth", "u", r / notches.depth(notch, d), "2 * r / (D - d)")
+        self.step("Radius over diameter", "v", r / d, "r / d")
+        terms = f"{A} * u + {2 * B:g} * v * (1 + 2 * v)**2"
+        if C:
+            self.step("Ratio of the diameters", "w", d / notch.outside(d), "d / D")
+            terms += f" + {C} * u**{z} * w"
         self.step("Stress concentration", "alpha", found.alpha or 1, f"1 + 1 / sqrt({terms})")
         gradient = (found.gradient or 0) / 1e3
         self.plain["t"] = notches.depth(notch, self.part.d) * 1e3

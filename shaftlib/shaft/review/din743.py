@@ -191,7 +191,7 @@ class Din743(Check):
         if not model.din743:
             return
         if not self.findings:
-            yield "DIN 743 is for steel only, and this E is no steel's. No section was put to it."
+            yield "DIN 743 is for steel only, so with this E and Sut it checks no section."
             return
         splined = [hub.part for hub in self.mounting.hubs if hub.given("joint") == "splined"]
         for what, parts in {"cross hole": model.holes, "spline": splined}.items():

@@ -144,7 +144,11 @@ def title_block(piece: Piece, review: Review, scale: str, paper: str) -> list[Ma
     model, system = piece.model, piece.system
     material, bar = _stock(piece)
     finish = model.finish
-    finish += f", {piece.roughness(finish)}" if finish in ROUGHNESS else ""
+    if model.Rz:  # the check by DIN 743 rests on it
+        unit, size = ("µm", 1e-6) if system == "SI" else ("µin", 0.0254e-6)
+        finish += f", Rz {model.Rz / size:.4g} {unit}"
+    elif finish in ROUGHNESS:
+        finish += f", {piece.roughness(finish)}"
     mass = as_text(quantity(model.mass(), MASS, system), 3)
     projection = "first angle" if system == "SI" else "third angle"
     rows: list[list[tuple[str, str, float]]] = [
