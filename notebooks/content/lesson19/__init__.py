@@ -1,0 +1,1 @@
+"""One shaft, several codes."""
