@@ -15,9 +15,11 @@ from .parts.keys import check_key, key_length
 from .parts.press import press_fit
 from .parts.rings import retaining_ring
 from .parts.selection import fits_for_torque
+from .section.asme import asme_code
 from .section.check import check_section
 from .section.counting import rainflow
 from .section.damage import cumulative_damage
+from .section.din743 import din743
 from .section.endurance import endurance_limit
 from .section.equations import (
     diameter,
@@ -29,7 +31,7 @@ from .section.equations import (
 from .section.history import History, load_history
 from .section.life import fatigue_strength, life, reversed_stress, sn_line
 from .section.loads import Loads
-from .section.notches import CrossHole, Groove, Keyseat, Notch, RingGroove, Shoulder
+from .section.notches import CrossHole, Groove, Keyseat, Notch, PressedHub, RingGroove, Shoulder
 from .section.sensitivity import notch_factors
 from .section.sizes import bearing_bore, preferred_size
 from .section.sizing import size_section
@@ -73,6 +75,7 @@ __all__ = [
     "Loads",
     "Material",
     "Notch",
+    "PressedHub",
     "Pulley",
     "Q",
     "RangeWarning",
@@ -84,6 +87,7 @@ __all__ = [
     "ShoulderAt",
     "Sprocket",
     "Torque",
+    "asme_code",
     "bearing_bore",
     "bearing_catalogue",
     "bearing_life",
@@ -93,6 +97,7 @@ __all__ = [
     "cumulative_damage",
     "cures",
     "diameter",
+    "din743",
     "endurance_limit",
     "explain_diameter",
     "explain_safety_factor",

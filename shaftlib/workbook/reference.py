@@ -328,6 +328,32 @@ chosen = sl.select_bearing(life="25000 h", **duty)""",
         r"$D = \sum n/N$ is Miner's sum, `worn.damage`, and $b$ the exponent of the S-N line. At a "
         "stress whose life was $N$, $(1 - D) N$ cycles are left.",
     ),
+    Topic(
+        "Design codes",
+        19,
+        """\
+turning = sl.Loads(Ma="300 N*m", Tm="500 N*m")
+step = sl.Shoulder(D="50 mm", r="2 mm")
+din = sl.din743(turning, sl.material("42CrMo4"), step, d="40 mm", Rz="6.3 um")
+old = sl.asme_code(turning, steel, Cm=1.5, Ct=1.0)""",
+        [
+            *_of(
+                "din",
+                "DIN 743: notch, size and surface | K | bending.K",
+                "Reversed strength | sigma_bWK | bending.WK",
+                "Slope of the fatigue line | psi | bending.psi",
+                "Allowed amplitude, case 2 | sigma_bADK | bending.ADK",
+            ),
+            *_of(
+                "old",
+                "Old ASME code: allowed shear | tau_all | allowable",
+                "Equivalent torque | Te | Te",
+                "Diameter | d | d",
+            ),
+        ],
+        r"In case 1 the fatigue line allows $\sigma_{bWK} - \psi\sigma_{mv}$. In either case the "
+        "yield line may be lower. The constants are from secondary sources.",
+    ),
 )
 
 

@@ -19,6 +19,7 @@ from shaftlib.base.working import Item, Note, Table, Working
 from shaftlib.materials.conventions import convention_named
 from shaftlib.materials.material import Material, in_bar
 from shaftlib.parts.formulas.rings import RINGS, nearest_ring
+from shaftlib.section.din743 import ROUGHNESS
 from shaftlib.section.endurance import finish_named, read_reliability
 from shaftlib.section.equations import criterion_named
 from shaftlib.section.history import History
@@ -147,7 +148,7 @@ class Shaft(Typed, Pictured):
     temperature: Measure = measure(TEMPERATURE)
     bearing_reliability: float | None = setting(read_reliability)
     din743: bool = setting(flag, False)
-    Rz: Measure = measure(LENGTH, "positive")
+    Rz: Measure = measure(ROUGHNESS, "positive")
     overload_case: int = setting(lambda value, name: whole(value, name, 2), 2)
 
     def __post_init__(self) -> None:
