@@ -100,6 +100,14 @@ def as_record(review: Review) -> dict[str, Any]:
         }
         for s in (review.speed, review.torsion)
     )  # fmt: skip
+    din743 = [
+        {
+            "x": size(s.x), "kind": s.kind, "name": s.name, "d": size(s.d),
+            "beta": _number(s.check.bending.beta), "n": _number(s.n),
+            "n_yield": _number(s.n_yield), "needed": s.needed, "passed": bool(s.passed),
+        }
+        for s in review.din743
+    ]  # fmt: skip
     return {
         "name": shaft.name,
         "passed": bool(review.passed),
@@ -115,6 +123,7 @@ def as_record(review: Review) -> dict[str, Any]:
         "reactions": reactions,
         "governing": sections[0],
         "sections": sections,
+        **({"din743": din743} if shaft.din743 else {}),
         "stiffness": stiffness,
         "scale": _number(review.scale),
         "speed": speed,

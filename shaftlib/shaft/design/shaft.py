@@ -20,6 +20,7 @@ from shaftlib.materials.conventions import convention_named
 from shaftlib.materials.material import Material, in_bar
 from shaftlib.parts.formulas.rings import RINGS, nearest_ring
 from shaftlib.parts.unbalance import read_grade
+from shaftlib.section.din743 import ROUGHNESS
 from shaftlib.section.endurance import finish_named, read_reliability
 from shaftlib.section.equations import criterion_named
 from shaftlib.section.history import History
@@ -149,7 +150,7 @@ class Shaft(Typed, Pictured):
     temperature: Measure = measure(TEMPERATURE)
     bearing_reliability: float | None = setting(read_reliability)
     din743: bool = setting(flag, False)
-    Rz: Measure = measure(LENGTH, "positive")
+    Rz: Measure = measure(ROUGHNESS, "positive")
     overload_case: int = setting(lambda value, name: whole(value, name, 2), 2)
     shear_deflection: bool = setting(flag, False)
     separation: float | None = setting(share_of("a critical speed"))
