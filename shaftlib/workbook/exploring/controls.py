@@ -20,6 +20,8 @@ from shaftlib.workbook.authored import several
 
 from .systems import counterpart, digits, round_step
 
+LONGEST_PLAY = 120  # seconds
+
 
 def _tidy(x: float) -> float:
     """Drop the last bits of a float, which a conversion or a sum of steps leaves behind."""
@@ -46,6 +48,7 @@ class Slider:
 
     With `limits`, a number may be given beyond `low` and `high`, and the slider stretches to it.
     Where `update` has no closed form in it, `ahead` lists the values that the book computes ahead.
+    With a `period` in seconds, a Play button sweeps it round and round: `high` is `low` again.
     """
 
     name: str
@@ -57,9 +60,13 @@ class Slider:
     start: float
     limits: tuple[float, float] | None = None
     ahead: Sequence[float] = ()
+    period: float = 0
 
     def __post_init__(self) -> None:
         units.number(self.step, "step", "positive")
+        vars(self)["period"] = units.number(self.period, "period", "non-negative")
+        if self.period and len(self.stops()) < 3:
+            raise InputError(f"{self.name} has a period, and so needs two steps or more to play.")
         vars(self)["start"] = self.read(self.start)
 
     def read(self, value: Any, system: System | None = None) -> float:
@@ -191,6 +198,32 @@ class Dial(ipywidgets.HBox):  # type: ignore[misc]
             self._place()
         if not self._dragging:
             self._write()
+
+
+class Player(ipywidgets.HBox):  # type: ignore[misc]
+    """A button that steps a dial round and round. Only the reader starts it.
+
+    The browser keeps the time and holds the switch, so a slow kernel gets no backlog and a busy
+    one cannot delay a pause. That clock outlives a cleared output, so it runs down by itself.
+    """
+
+    def __init__(self, dial: Dial) -> None:
+        self.dial, self._stops = dial, dial.slider.stops()[:-1]
+        tick = dial.slider.period / len(self._stops)
+        self.clock = ipywidgets.Play(
+            interval=1000 * tick, max=math.ceil(LONGEST_PLAY / tick), layout={"display": "none"}
+        )
+        self.button = ipywidgets.ToggleButton(description="Play", layout={"width": "5em"})
+        super().__init__([self.button, self.clock], layout={"flex": "none"})
+        self._link = ipywidgets.jslink((self.button, "value"), (self.clock, "playing"))
+        self.button.observe(self._switched, "value")
+        self.clock.observe(self._ticked, "value")
+
+    def _switched(self, change: Any) -> None:
+        self.button.description = "Pause" if change.new else "Play"
+
+    def _ticked(self, _: Any) -> None:
+        self.dial.value = next((x for x in self._stops if x > self.dial.value), self._stops[0])
 
 
 @public

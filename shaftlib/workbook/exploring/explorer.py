@@ -35,7 +35,7 @@ from shaftlib.workbook.drawing.style import (
     styled,
 )
 
-from .controls import Dial, Menu, Slider
+from .controls import Dial, Menu, Player, Slider
 from .lettering import Typesetter
 from .systems import convert_axis, counterpart, digits
 
@@ -235,6 +235,8 @@ class Explorer:
                 widget = self._widgets[name] = control.widget(self._values[name], self.__system)
                 widget.observe(lambda change, name=name: self._moved(name, change.new), "value")
                 if isinstance(widget, Dial):
+                    if widget.slider.period:
+                        widget.children += (Player(widget),)
                     widget.unmoved, widget = self._redraw, widget.handle
                 labelled.append(widget)
             for widget in labelled:

@@ -2,7 +2,7 @@
 
 import html
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from shaftlib.workbook.exploring import Menu, Slider
@@ -12,8 +12,21 @@ def described(control: Slider | Menu, start: Any, tabled: Sequence[Any] | None) 
     """Return a control's stops. A tabled one can take no other value."""
     stops = control.options if isinstance(control, Menu) else tabled or control.stops()
     unit = control.unit if isinstance(control, Slider) else ""
-    found = {"name": control.name, "label": control.label.replace("_", ""), "unit": unit}
+    found: dict[str, Any] = {
+        "name": control.name,
+        "label": control.label.replace("_", ""),
+        "unit": unit,
+    }
+    if isinstance(control, Slider) and control.period:
+        found["period"] = control.period
     return found | {"stops": list(stops), "start": start, "tabled": tabled is not None}
+
+
+def buttons(controls: Iterable[Slider | Menu]) -> str:
+    reset = '<button type="button">Reset</button>'
+    if any(isinstance(control, Slider) and control.period for control in controls):
+        return f'<div><button type="button" class="play">Play</button> {reset}</div>'
+    return reset
 
 
 def widget(control: Slider | Menu) -> str:

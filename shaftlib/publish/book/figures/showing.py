@@ -14,7 +14,7 @@ from shaftlib.workbook.drawing.style import Picture, house_style
 from shaftlib.workbook.exploring import Explorer
 from shaftlib.workbook.exploring.explorer import insides
 
-from .controls import described, widget
+from .controls import buttons, described, widget
 from .drawings import settled, svg
 from .frames import frames, tabled
 from .shapes import look
@@ -79,7 +79,7 @@ def _explorer(pair: Sequence[Explorer], name: str, site: Site) -> str:
     data = site.data(f"explorer-{name}", f"{{frames:{moving},...{rest}}}")
     return (
         f'<figure class="figure explorer" data-explorer="{data}"><div class="controls" hidden>'
-        f'{"".join(map(widget, controls.values()))}<button type="button">Reset</button></div>'
+        f"{''.join(map(widget, controls.values()))}{buttons(controls.values())}</div>"
         f"{still}<figcaption>This figure has sliders wherever the book can run its scripts. "
         "Here it shows their starting values.</figcaption></figure>"
     )

@@ -25,6 +25,39 @@ function typedSetting(control, text) {
 }
 
 /**
+ * Let a figure's Play button, if it has one, run a clock. Only the reader starts it, so a wish for
+ * reduced motion is always met. Return what pauses it.
+ * @param {HTMLElement} figure
+ * @param {() => (seconds: number) => void} begin returns what shows the figure so long after
+ */
+function playable(figure, begin) {
+  const button = figure.querySelector(".play");
+  let request = 0;
+
+  function pause() {
+    cancelAnimationFrame(request);
+    request = 0;
+    button?.replaceChildren("Play");
+  }
+
+  function play() {
+    const [show, start] = [begin(), performance.now()];
+    const step = () => {
+      show((performance.now() - start) / 1000);
+      request = requestAnimationFrame(step);
+    };
+    button?.replaceChildren("Pause");
+    step();
+  }
+
+  if (button) {
+    button.addEventListener("click", () => (request ? pause() : play()));
+    new IntersectionObserver((seen) => seen.at(-1)?.isIntersecting || pause()).observe(figure);
+  }
+  return pause;
+}
+
+/**
  * @param {HTMLElement} figure
  * @param {ExplorerData} data
  */
@@ -37,7 +70,22 @@ function explore(figure, { frames, controls, layouts }) {
   /** @type {ReturnType<typeof movingPicture>} */
   let view;
 
+  const pause = playable(figure, () => {
+    const from = controls.map((control) => nearestStop(control, set[control.name]));
+    return (seconds) => {
+      for (const [k, { name, stops, period }] of controls.entries()) {
+        if (!period) continue;
+        const steps = stops.length - 1; // the last stop is the first again
+        const value = stops[(from[k] + Math.floor((steps * seconds) / period)) % steps];
+        if (value === set[name]) continue;
+        movers[k](value);
+        draw();
+      }
+    };
+  });
+
   function draw(refusal = "") {
+    if (refusal) pause(); // or the next frame would wipe it
     const key = controls.filter((c) => c.tabled).map((c) => nearestStop(c, set[c.name]));
     const entry = frames[key.join(" ")];
     const { shapes, message } = typeof entry === "function" ? entry(set) : entry;
@@ -65,6 +113,9 @@ function explore(figure, { frames, controls, layouts }) {
       box.value = `${value}`;
       handle.ariaValueText = `${value} ${unit}`;
     }
+    if (control.period) {
+      for (const event of ["focusin", "input"]) panel.children[k].addEventListener(event, pause);
+    }
     if (box) handle.max = `${stops.length - 1}`;
     handle.addEventListener("input", () => {
       move(box ? stops[Number(handle.value)] : handle.value);
@@ -81,7 +132,8 @@ function explore(figure, { frames, controls, layouts }) {
     return move;
   });
 
-  panel.querySelector("button")?.addEventListener("click", () => {
+  panel.querySelector("button:not(.play)")?.addEventListener("click", () => {
+    pause();
     for (const [k, move] of movers.entries()) move(controls[k].start);
     draw();
   });

@@ -45,6 +45,8 @@ interface Control {
   stops: (number | string)[];
   start: number | string;
   tabled: boolean;
+  /** The seconds in which Play takes it once round. */
+  period?: number;
 }
 
 interface ExplorerData {
