@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from .deriving.evaluating import evaluate
     from .deriving.proof import Proof, ProofError, prove
     from .designing.bench import bench
+    from .drawing.campbell import campbell
     from .drawing.diagrams import diagrams
     from .drawing.style import picture
     from .exercises.cards import exercise
@@ -26,9 +27,9 @@ if TYPE_CHECKING:
     from .workshop.blueprint import blueprint
 
 __all__ = [
-    "Proof", "ProofError", "begin", "bench", "blueprint", "brief", "compare", "diagrams",
-    "evaluate", "exercise", "explanation", "explorer", "formula_sheet", "glossary", "picture",
-    "predict", "progress", "prove", "sliders", "table", "warnings_shown",
+    "Proof", "ProofError", "begin", "bench", "blueprint", "brief", "campbell", "compare",
+    "diagrams", "evaluate", "exercise", "explanation", "explorer", "formula_sheet", "glossary",
+    "picture", "predict", "progress", "prove", "sliders", "table", "warnings_shown",
 ]  # fmt: skip
 
 _MODULES = {
@@ -45,6 +46,7 @@ _MODULES = {
     "exercises.standing": ("progress",),
     "beginning": ("begin",),
     "exploring.explorer": ("explorer",),
+    "drawing.campbell": ("campbell",),
     "drawing.diagrams": ("diagrams",),
     "deriving.proof": ("Proof", "ProofError", "prove"),
     "drawing.style": ("picture",),
