@@ -1,5 +1,7 @@
 """An unbalanced disk that whirls on a light shaft, between springy bearings."""
 
+from typing import Any
+
 import numpy as np
 from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
@@ -62,7 +64,7 @@ class Whirling(Explorer):
         k = 1 / (1 / SHAFT + 1 / (2 * kb))
         critical = 30 / np.pi * np.sqrt(1000 * k / MASS)
         r = N / critical
-        y = magnification(r, zeta)
+        y: Any = magnification(r, zeta)
         lag = np.arccos((1 - r**2) / np.hypot(1 - r**2, 2 * zeta * r))  # the book has no arctan2
         heavy = np.radians(turn)
         across, up = y * np.cos(heavy - lag), y * np.sin(heavy - lag)

@@ -69,10 +69,13 @@ def overhung() -> Picture:
         centre_line(axes, 0, 6.6)
         axes.plot(x, y, color=BLUE, linewidth=4)
         corners = [tip + a * along + b * across for a, b in box(0, 0.14, -0.7, 0.7)]
-        body(axes, corners).set(facecolor=DISK, zorder=3)
-        for step, colour, name in ((2 * along, RED, r"$I_p\Omega$"), (-1.5 * across, GREEN, "")):
-            arrow(axes, tuple(tip), tuple(tip + step), colour)
-            axes.text(*(tip + step + (0.08, 0)), name or r"$I_d\,\omega\,\theta$", va="center")
+        body(axes, np.array(corners)).set(facecolor=DISK, zorder=3)
+        for head, colour, name in (
+            (tip + 2 * along, RED, r"$I_p\Omega$"),
+            (tip - 1.5 * across, GREEN, r"$I_d\,\omega\,\theta$"),
+        ):
+            arrow(axes, tuple(tip), tuple(head), colour)
+            axes.text(head[0] + 0.08, head[1], name, va="center")
         axes.plot([4, 6.5], [1, 1], color=GREY, linewidth=0.6)
         axes.add_patch(Arc((4, 1), 2.4, 2.4, theta2=np.degrees(tilt), color=INK))
         axes.text(5.3, 1.13, r"$\theta$")
