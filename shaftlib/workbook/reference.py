@@ -328,6 +328,28 @@ chosen = sl.select_bearing(life="25000 h", **duty)""",
         r"$D = \sum n/N$ is Miner's sum, `worn.damage`, and $b$ the exponent of the S-N line. At a "
         "stress whose life was $N$, $(1 - D) N$ cycles are left.",
     ),
+    Topic(
+        "Real rotors",
+        20,
+        """\
+allowed = sl.permissible_unbalance(6.3, mass="20 kg", speed="3000 rpm")
+bow = sl.unbalance_response("0.02 mm", speed="3000 rpm", critical="1500 rpm", damping=0.02)""",
+        [
+            *_of("bow", "Speed ratio | r | ratio", "Radius of the whirl | y | radius"),
+            *_of(
+                "allowed",
+                "Eccentricity allowed | e | eccentricity",
+                "Unbalance allowed | U | unbalance",
+                "Its force, on a rigid rotor | F | force",
+            ),
+        ],
+        r"$\zeta$ is the damping ratio and $G$ the balance grade, in mm/s. One disk whirls at "
+        r"$1/\sqrt{m\delta}$. At midspan, bearings of stiffness $k_b$ add $1/(2k_b)$ to $\delta$, "
+        r"and shear adds $L/(4\kappa GA_c)$, where $G$ is the shear modulus. A tilted disk adds "
+        r"the couple $(I_d\omega^2 - I_p\Omega\omega)\,\theta$: see `shaft.whirl('900 rpm')`. Two "
+        r"disks ring in torsion at $\sqrt{k_t/I_1 + k_t/I_2}$, with $k_t = GJ/L$: see "
+        "`shaft.torsional_frequencies()`.",
+    ),
 )
 
 

@@ -56,6 +56,7 @@ def test_every_control_changes_the_picture_and_leaves_no_trace(lesson):
 LBF = 0.45359237 * 9.80665
 IN_SI = {"in": 25.4, "lbf·in": LBF * 0.0254, "kpsi": LBF / 0.64516, "lbm": 0.45359237}
 IN_SI |= {"mm": 1, "µm": 1e-3, "N·m": 1, "MPa": 1, "kg": 1, "kN": 1e3, "lbf": LBF}
+IN_SI |= {"N/mm": 1, "lbf/in": LBF / 25.4}
 FOREIGN = {"US": "mm|µm|N·m|MPa|kg|kN", "SI": "in|lbf·in|kpsi|lbm|lbf"}
 AMOUNT = rf"(-?[\d.]+) ({'|'.join(sorted(IN_SI, key=len, reverse=True))})\b"
 
