@@ -64,7 +64,9 @@ INERTIA = Kind(
     "a moment of inertia", "kg*m^2", "kg*m^2", "lbm*in^2", '"0.2 kg*m^2" or "700 lb*in^2"'
 )
 UNBALANCE = Kind("an unbalance", "kg*m", "g*mm", "oz*in", '"400 g*mm" or "0.5 oz*in"')
+KINDS: tuple[Kind, ...]
 KINDS = (LENGTH, AREA, FORCE, LINE_LOAD, MOMENT, STRESS, MASS, DENSITY, POWER, SPEED, ANGLE)
+KINDS += (INERTIA, UNBALANCE)
 
 
 def _parts(value: object, name: str, second: bool = False) -> tuple[Any, Unit]:

@@ -209,3 +209,11 @@ def test_a_limit_that_is_met_needs_its_stiffness_though_another_fails():
     shaft = bar(forces=[sl.Force("1 m", "500 N"), sl.Force("0.5 m", "1 N")])
     shaft = shaft.replace_part("bearing", 1, slope_limit="1e-7 rad")
     assert review(shaft).bearing_stiffness.m_as("N/m") == approx(500 / 0.001, rel=0.025)
+
+
+def test_with_a_separation_it_is_the_nearest_backward_one():
+    disk = sl.Disk("0.5 m", mass=f"{MASS} kg", polar_inertia="0.2 kg*m^2")
+    rocking = math.sqrt(12 * EI / 0.3)
+    found = review(jeffcott(0.9 * rocking / CRITICAL, disks=[disk], separation=0.2))
+    weighty = " ".join(found.working().text().partition("Other assumptions")[0].split())
+    assert found.passed and f"nearest at {round(rocking * 30 / math.pi, -1):.0f} rev" in weighty

@@ -7,7 +7,7 @@ from shaftlib.base.floats import Floats
 
 def magnification(ratio: Floats, damping: Floats) -> Floats:
     """Return the whirl's radius over the eccentricity, at a ratio of speed to critical speed."""
-    return ratio**2 / np.hypot(1 - ratio**2, 2 * damping * ratio)
+    return ratio**2 / ((1 - ratio**2) ** 2 + (2 * damping * ratio) ** 2) ** 0.5
 
 
 def phase_lag(ratio: Floats, damping: Floats) -> Floats:

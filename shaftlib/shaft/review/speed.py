@@ -1,5 +1,6 @@
 """The running speeds against the critical ones, in bending and, if it can be known, in torsion."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -15,7 +16,7 @@ from shaftlib.shaft.results.speeds_working import both_ways, modelled
 from shaftlib.shaft.statics.solving import Statics
 from shaftlib.shaft.typed.entry import Typed
 from shaftlib.shaft.vibration.torsion import Train
-from shaftlib.shaft.vibration.whirl import critical_modes, tilts
+from shaftlib.shaft.vibration.whirl import critical_modes, rotor_of, tilts
 
 from .check import Check, Finding
 from .mounting import Mount, Mounting
@@ -34,11 +35,15 @@ class Approach(NamedTuple):
 
 
 def approach(model: Model, kind: str = "bending") -> Approach:
-    """Hold a shaft's running speeds against its critical ones."""
+    """Hold a shaft's running speeds against its critical ones: "bending", "backward" or "torsion"."""
 
     def lowest(count: int) -> list[float]:
         if kind == "bending":
             return critical_modes(model, True, count)[1].tolist()
+        if kind == "backward":
+            return (
+                rotor_of(model, True, count, lambda r: r.backward(count)).backward(count).tolist()
+            )
         return [*map(Train(model, True).frequency, range(1, count + 1))]
 
     top, s = model.running_speeds[-1], model.separation
@@ -54,10 +59,7 @@ def approach(model: Model, kind: str = "bending") -> Approach:
                 for mode, w in enumerate(found, 1)
                 for speed in model.running_speeds
             )
-    raise InputError(
-        f"The shaft runs above {MOST_MODES} critical speeds, and no more are found. Check its "
-        "speed, and the units of its inertias and of its bearings' stiffness."
-    )
+    return Approach(math.inf, top, len(found), found)
 
 
 @dataclass(frozen=True)
@@ -147,6 +149,11 @@ class Speed(Check):
         self.findings = tuple(sorted(self.kinds.values(), key=lambda found: found.passed))
 
     def _judge(self, kind: str, found: Approach) -> SpeedCheck:
+        if math.isinf(found.use):
+            raise InputError(
+                f"The shaft runs above {MOST_MODES} critical speeds, and no more are found. Check "
+                "its speed, and the units of its inertias and of its bearings' stiffness."
+            )
         critical = found.criticals[found.mode - 1]
         return SpeedCheck(
             label="speed margin" + " in torsion" * (kind == "torsion"),

@@ -11,7 +11,7 @@ from shaftlib.shaft.model import records
 from shaftlib.shaft.results.places import listed
 from shaftlib.shaft.results.speeds_working import both_ways, modelled
 from shaftlib.shaft.typed.entry import Typed
-from shaftlib.shaft.vibration.whirl import Rotor, critical_modes, rotor_of, tilts
+from shaftlib.shaft.vibration.whirl import critical_modes, tilts
 
 from .checklist import Checks
 from .mounting import Mount
@@ -88,12 +88,13 @@ def speed_defaults(shaft: Typed, checks: Checks) -> Iterator[tuple[str, bool]]:
     if not (found := checks.speed.kinds.get("bending")):
         return
     if tilts(model):
-        backward = rotor_of(model, True, 1, Rotor.first_backward).first_backward()
-        first = as_text(both_ways(backward)[1], 3)
+        backward = approach(model, "backward")
+        nearest = as_text(both_ways(backward.criticals[backward.mode - 1])[1], 3)
         yield (
             f"{modelled(model)} Only forward whirl is judged. Bearings that are stiffer one way "
-            f"than the other also excite the backward one, first at {first}.",
-            found.passed and backward * (1 - (model.separation or 0.5)) < model.running_speeds[-1],
+            f"than the other also excite a backward one, {'nearest' if model.separation else 'first'} at "
+            f"{nearest}.",
+            found.passed and backward.use > 1,
         )
     if model.separation and checks.speed.approaches["bending"].criticals[1:]:
         yield (

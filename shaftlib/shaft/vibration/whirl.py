@@ -102,9 +102,9 @@ class Rotor:
         real = np.flatnonzero(values > 1e-13 * abs(values).max())[:count]
         return values[real] ** -0.5, shapes.T[real]
 
-    def first_backward(self) -> float:
-        """Return the least speed at which ω = −Ω."""
-        return float(np.linalg.eigvalsh(np.diag(self.S**2) + self.G)[-1] ** -0.5)
+    def backward(self, count: int) -> Any:
+        """Return the lowest speeds at which ω = −Ω."""
+        return np.linalg.eigvalsh(np.diag(self.S**2) + self.G)[: -count - 1 : -1] ** -0.5
 
     def bend(self, loads: Any) -> Bent:
         """Solve the beam with a force at each mass, and then a couple at each inertia."""

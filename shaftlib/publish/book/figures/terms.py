@@ -25,6 +25,7 @@ _FUNCTIONS = {
     "sqrt": sp.sqrt, "cbrt": sp.cbrt, "exp": sp.exp, "log": sp.log, "sin": sp.sin, "cos": sp.cos,
     "tan": sp.tan, "arccos": sp.acos, "log10": lambda x: sp.log(x) / math.log(10),
     "hypot": lambda x, y: sp.sqrt(x**2 + y**2), "radians": lambda x: x * (math.pi / 180),
+    "arctan2": sp.atan2,
 }  # fmt: skip
 
 
