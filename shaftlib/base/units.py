@@ -166,7 +166,9 @@ def _as_kind(value: object, kind: Kind, name: str, x: Any, unit: Unit) -> tuple[
     others = (k.noun for k in (*KINDS, TIME, TEMPERATURE) if _fits(k, unit.roots))
     found = f"is {next(others, f'in {unit.unit:P}')}" if unit.roots else "has no unit"
     cure = " For the weight of a kilogram, write kgf." * weighed
-    if isinstance(value, pint.Quantity) and kind is SPEED and unit.roots == {("second", -1)}:
+    if kind is INERTIA and unit.roots == unit_of("N*m^2").roots:
+        cure = " WR² is the inertia itself: write its unit with lb or kg. GD² is four times it."
+    elif isinstance(value, pint.Quantity) and kind is SPEED and unit.roots == {("second", -1)}:
         cure = ' Write Q(it) * Q("1 rad") if it counts radians, or * Q("1 rev") if turns.'
     elif isinstance(value, pint.Quantity) and kind is ANGLE and not unit.roots:
         cure = ' If it is in radians, write Q(it) * Q("1 rad").'

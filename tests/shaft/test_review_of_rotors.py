@@ -160,7 +160,7 @@ def test_asking_for_shear_settles_a_stubby_shaft():
 
 
 @pytest.mark.parametrize(("ratio", "passed"), [(0.49, True), (0.51, False)])
-def test_torsion_is_judged_once_every_inertia_is_known(ratio, passed):
+def test_torsion_is_judged_from_two_inertias(ratio, passed):
     motor = sl.Torque(0, "9 N*m", polar_inertia="3 kg*m^2")
     fan = sl.Torque("1 m", "-9 N*m", polar_inertia="6 kg*m^2", name="fan")
     omega = math.sqrt(GJ / 2)
@@ -171,7 +171,48 @@ def test_torsion_is_judged_once_every_inertia_is_known(ratio, passed):
     assert passed or found.summary() == "Fails: the speed margin in torsion is 1.96."
     unknown = review(shaft.replace_part("torque", 2, polar_inertia=None))
     assert unknown.torsion is None
-    assert said(unknown.assumptions, "No polar_inertia is given for the fan")
+    assert said(unknown.unchecked, "Torsion leaves out what lies beyond the fan at x = 1000 mm.")
+    assert not said(found.unchecked, "orsion")
+    assert passed or said(found.findings(), "shorter shaft between the inertias")
+    above = review(shaft.replace(speed=f"{2 * omega} rad/s", separation=0.2))
+    assert said(above.unchecked, "passes through a torsional frequency")
+
+
+def test_the_machine_beyond_a_mesh_is_asked_for():
+    gear = sl.Gear("0.5 m", "0.2 m", torque="-9 N*m", polar_inertia="0.01 kg*m^2")
+    motor = sl.Torque(0, "9 N*m", polar_inertia="3 kg*m^2")
+    shaft = bar(gears=[gear], torques=[motor], speed="100 rpm")
+    assert said(review(shaft).unchecked, "beyond the gear")
+    whole = review(
+        shaft.replace(torques=[motor, sl.Torque("0.5 m", 0, polar_inertia="5.99 kg*m^2")])
+    )
+    assert not said(whole.unchecked, "beyond")
+    assert rad(whole.torsion.critical) == approx(math.sqrt(GJ), rel=1e-3)
+
+
+def test_above_a_critical_speed_an_overhung_wheel_needs_its_inertia():
+    wheel = sl.Disk("1 m", mass=f"{MASS} kg")
+    shaft = jeffcott(1, disks=[wheel])
+    shaft = shaft.replace_part("bearing", 2, x="0.5 m")
+    critical = math.sqrt(12 * EI / MASS)
+    for ratio, Ip, listed in [(1.3, None, True), (1.3, 0, False), (0.7, None, False)]:
+        tried = shaft.replace_part("disk", 1, polar_inertia=Ip)
+        found = review(tried.replace(speed=f"{ratio * critical} rad/s", separation=0.2))
+        assert found.passed and said(found.unchecked, "gyroscopic couple") == listed
+
+
+def test_stiffer_bearings_are_a_cure():
+    shaft = sprung(jeffcott(0.4), 4e5, 4e5)  # 1.11e6 N/m is needed
+    cures = [cure for cure in sl.cures(shaft) if "stiffness" in cure.change]
+    assert [b.stiffness.m_as("N/m") for b in cures[0].shaft.bearings] == [1.2e6, 1.2e6]
+
+
+def test_the_largest_whirl_of_several_running_speeds_is_the_one_said():
+    cases = [sl.LoadCase(1, 0.5), sl.LoadCase(1, 0.5, f"{1.5 * CRITICAL} rad/s")]
+    found = review(jeffcott(4, separation=0.3, balance_grade=40, damping=0.35, load_cases=cases))
+    radius = 40 / (4 * CRITICAL) * 1.5**2 / math.hypot(1.25, 1.05)
+    assert said(found.findings(), f"runs with a whirl of up to {radius:.2g} mm")
+    assert said(found.cautions, "A damping of 35 %")
 
 
 def test_the_backward_critical_speed_is_named():

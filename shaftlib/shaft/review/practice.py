@@ -25,7 +25,7 @@ LARGEST_SLOPE = 0.1  # rad: twice what a self-aligning bearing allows
 BELT_RATIO, CHAIN_RATIO = 10, 100  # from the second up, a chain is surely meant
 RIM_SPEED = 50  # m/s
 SINKING = 0.002  # m
-LEAST_SEPARATION = 0.15
+LEAST_SEPARATION, MOST_DAMPING = 0.15, 0.3
 FEWEST_TEETH = 12
 TWIST = 5  # degrees, between any two places
 SHORTEST_HUB, LONGEST_PRESS = 0.3, 5  # of d
@@ -62,6 +62,8 @@ def _rules(model: Model) -> Iterator[str]:
             f"A separation of {figure(100 * model.separation)} % is less than a calculated "
             "critical speed may well be out by."
         )
+    if (model.damping or 0) > MOST_DAMPING:
+        yield f'A damping of {figure(100 * (model.damping or 0))} % is rare. For 1 %, write "1 %".'
     if model.material.E > STIFFEST:
         E = as_text(units.quantity(model.material.E, STRESS, model.system))
         yield f"E = {E} is well above that of any steel. Every slope and speed rests on it."

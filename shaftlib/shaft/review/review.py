@@ -112,7 +112,7 @@ class Review(Pictured):
 
     @property
     def torsion(self) -> SpeedCheck | None:
-        """The same check in torsion, if all that carries a torque has a polar_inertia."""
+        """The same check in torsion, if there is a polar_inertia at two places or more."""
         return self._checks.speed.kinds.get("torsion")
 
     @cached_property

@@ -19,7 +19,7 @@ from shaftlib.shaft.vibration.torsion import Train
 from shaftlib.shaft.vibration.whirl import critical_modes, rotor_of, tilts
 
 from .check import Check, Finding
-from .mounting import Mount, Mounting
+from .mounting import Mounting
 from .unbalance import Shaking, shaking, shaking_in_words, shaking_table
 
 SPEED_MARGIN = 2.0  # the first critical speed must be this many times the running speed
@@ -35,15 +35,14 @@ class Approach(NamedTuple):
 
 
 def approach(model: Model, kind: str = "bending") -> Approach:
-    """Hold a shaft's running speeds against its critical ones: "bending", "backward" or "torsion"."""
+    """Hold the running speeds against the critical ones: "bending", "backward" or "torsion"."""
 
     def lowest(count: int) -> list[float]:
         if kind == "bending":
             return critical_modes(model, True, count)[1].tolist()
         if kind == "backward":
-            return (
-                rotor_of(model, True, count, lambda r: r.backward(count)).backward(count).tolist()
-            )
+            rotor = rotor_of(model, True, count, lambda rotor: rotor.backward(count))
+            return rotor.backward(count).tolist()
         return [*map(Train(model, True).frequency, range(1, count + 1))]
 
     top, s = model.running_speeds[-1], model.separation
@@ -121,28 +120,13 @@ def _named(speed: SpeedCheck) -> str:
     return f"{ordinal} {noun}"
 
 
-def without_inertia(mounting: Mounting) -> list[Mount]:
-    """Return the hubs that carry a torque, and leave the inertia behind it unknown."""
-    model = mounting.model
-    known = [hub.x for hub in model.hubs if hub.polar_inertia is not None]
-    return [
-        hub
-        for hub in mounting.hubs
-        if hub.torque and not any(hub.gap_to(x) <= model.profile.gap for x in known)
-    ]
-
-
-def has_inertia(model: Model) -> bool:
-    return any(hub.polar_inertia for hub in model.hubs)
-
-
 class Speed(Check):
     findings: tuple[SpeedCheck, ...]  # none, if the shaft has no speed
 
     def __init__(self, shaft: Typed, statics: Statics, mounting: Mounting) -> None:
         super().__init__(shaft, statics, mounting)
         kinds = ["bending"] * bool(self.model.top_speed)
-        if kinds and has_inertia(self.model) and not without_inertia(mounting):
+        if kinds and len({hub.x for hub in self.model.hubs if hub.polar_inertia}) > 1:
             kinds.append("torsion")
         self.approaches = {kind: approach(self.model, kind) for kind in kinds}
         self.kinds = {kind: self._judge(kind, found) for kind, found in self.approaches.items()}
@@ -194,10 +178,12 @@ class Speed(Check):
             f"{as_text(running)}, where {SPEED_MARGIN:g} is needed."
         )
         if not speed.passed:
-            stiffer = ", stiffer bearings" * (self.model.sprung and speed.kind == "bending")
+            how = "a thicker shaft" + ", stiffer bearings" * self.model.sprung + ", a shorter span"
+            if speed.kind == "torsion":
+                how = "a thicker or shorter shaft between the inertias,"
             words += (
                 f" Run below {at_most(critical / SPEED_MARGIN, 3)}, or raise the critical speed "
-                f"with a thicker shaft{stiffer}, a shorter span or lighter parts."
+                f"with {how} or lighter parts."
             )
         if speed.margin < 1:
             words += ' If it is meant to run above, say by how much, as in separation = "30 %".'

@@ -64,8 +64,8 @@ def shaking_in_words(found: Sequence[Shaking], model: Model) -> str:
         radius, force = max(row.radius for row in rows), max(row.force for row in rows)
         return f"{as_text(radius, 2)}, with {as_text(force, 2)} on a bearing"
 
-    words = f"Unbalance: at G {figure(model.balance_grade or 0)} it runs with a whirl of up to "
-    words += f"{worst(False)}."
+    words = f"Unbalance: balanced to G {figure(model.balance_grade or 0)} for "
+    words += f"{as_text(found[-1].speed)}, it runs with a whirl of up to {worst(False)}."
     if found[0].passing:
         words += f" At a critical speed on the way up, with {_damping(model)} "
         words += f"damping, that can reach {worst(True)}. Leave it that much room."

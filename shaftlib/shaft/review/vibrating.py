@@ -15,7 +15,7 @@ from shaftlib.shaft.vibration.whirl import critical_modes, tilts
 
 from .checklist import Checks
 from .mounting import Mount
-from .speed import SPEED_MARGIN, approach, has_inertia, without_inertia
+from .speed import SPEED_MARGIN, Approach, approach
 from .what_if import least_stiffness
 
 # N/m for each metre of bore. By our own screen, most rolling bearings in a housing are stiffer.
@@ -35,23 +35,66 @@ def speed_gaps(checks: Checks) -> Iterator[str]:
     bare = [hub for hub in checks.speed.mounting.hubs if _has_no_mass(hub)]
     if bare and found.passed:
         guessed = [_solid_disk(hub, model.material.density) for hub in bare]
-        # If a solid wheel takes a critical speed past a running one, a lighter one would fail.
         heavier = approach(replace(model, disks=(*model.disks, *guessed)))
-        passes = len(heavier.criticals) > len(checks.speed.approaches["bending"].criticals)
-        if heavier.use > 1 or passes:
+        if _crowds(heavier, checks.speed.approaches["bending"]):
             margin = beside(SPEED_MARGIN / heavier.use, SPEED_MARGIN, 2)
             effect = f"lower the speed margin to about {margin}, where {SPEED_MARGIN:g} is needed"
             yield (
                 f"No mass is given for {listed([hub.part for hub in bare], model.system)}. Solid "
                 f"steel would {'use up the separation' if model.separation else effect}."
             )
-    if found.passed and checks.speed.approaches["bending"].criticals[1:] and not found.unbalance:
+    if found.passed and checks.speed.approaches["bending"].criticals[1:]:
+        yield from _above(checks)
+    if found.unbalance:
+        yield from _shaken(checks)
+    if any(hub.polar_inertia for hub in model.hubs):
+        yield from _twisted(checks)
+
+
+def _above(checks: Checks) -> Iterator[str]:
+    """Above a critical speed, it is no longer safe to take a wheel as a point mass."""
+    model, now = checks.speed.model, checks.speed.approaches["bending"]
+    if points := [body for body in model.bodies if body.kilograms and body.polar_inertia is None]:
+        # Each is given about the most polar inertia that its mass could have.
+        rims = ((body, (body.outside or model.profile.length) / 2) for body in points)
+        spun = [_disk(body.x, 0.0, body.kilograms * radius**2) for body, radius in rims]
+        if _crowds(approach(replace(model, disks=(*model.disks, *spun))), now):
+            yield (
+                f"No polar_inertia is given for {listed(points, model.system)}. Its gyroscopic "
+                "couple could raise a critical speed to the running one. That of a torque part "
+                "counts in torsion alone."
+            )
+    if not model.balance_grade:
         yield (
             "The shaft passes through a critical speed at each start, and its whirl there is not "
             "known. Give its balance_grade, such as 6.3."
         )
-    if found.unbalance:
-        yield from _shaken(checks)
+
+
+def _crowds(changed: Approach, now: Approach) -> bool:
+    """If a change takes a critical speed past a running one, then a smaller change would fail."""
+    return changed.use > 1 or len(changed.criticals) != len(now.criticals)
+
+
+def _twisted(checks: Checks) -> Iterator[str]:
+    model, found = checks.speed.model, checks.speed.approaches.get("torsion")
+    known = [part.x for part in model.torques if part.polar_inertia is not None]
+    if open_ended := [
+        hub.part
+        for hub in checks.speed.mounting.hubs
+        if hub.torque and all(hub.gap_to(x) > model.profile.gap for x in known)
+    ]:
+        yield (
+            f"Torsion leaves out what lies beyond {listed(open_ended, model.system)}. Give a "
+            "torque part there the polar_inertia of that machine, or 0 if there is none. At a "
+            "wheel, add one whose value is 0."
+        )
+    if found and found.use <= 1 and found.criticals[1:]:
+        yield (
+            "The shaft passes through a torsional frequency at each start, at "
+            f"{as_text(both_ways(found.criticals[0])[1], 3)}, and its torque there is not known. "
+            "Run through it quickly, or thicken the shaft."
+        )
 
 
 def _shaken(checks: Checks) -> Iterator[str]:
@@ -89,11 +132,11 @@ def speed_defaults(shaft: Typed, checks: Checks) -> Iterator[tuple[str, bool]]:
         return
     if tilts(model):
         backward = approach(model, "backward")
-        nearest = as_text(both_ways(backward.criticals[backward.mode - 1])[1], 3)
+        at = as_text(both_ways(backward.criticals[backward.mode - 1])[1], 3)
+        which = "nearest" if model.separation else "first"
         yield (
             f"{modelled(model)} Only forward whirl is judged. Bearings that are stiffer one way "
-            f"than the other also excite a backward one, {'nearest' if model.separation else 'first'} at "
-            f"{nearest}.",
+            f"than the other also excite a backward one, {which} at {at}.",
             found.passed and backward.use > 1,
         )
     if model.separation and checks.speed.approaches["bending"].criticals[1:]:
@@ -113,17 +156,18 @@ def speed_defaults(shaft: Typed, checks: Checks) -> Iterator[tuple[str, bool]]:
             "that varies once a turn is allowed for, and not that of teeth, blades or cylinders.",
             False,
         )
-    elif has_inertia(model):
-        bare = listed([hub.part for hub in without_inertia(mounting)], model.system)
-        yield f"No polar_inertia is given for {bare}, so torsional vibration is not checked.", True
 
 
 def _solid_disk(hub: Mount, density: float) -> records.Disk:
     """Return a wheel as if it were solid. With no hub_length, it is as wide as its bore."""
     ring = max(hub.part.outside**2 - hub.seat.d**2, 0.0)
     mass = density * math.pi / 4 * ring * (hub.length or hub.seat.d)
+    return _disk(hub.x, mass, 0.0)
+
+
+def _disk(x: float, mass: float, Ip: float) -> records.Disk:
     return records.Disk().replace(
-        x=hub.x, mass=mass, weight=None, polar_inertia=None, diametral_inertia=None
+        x=x, mass=mass, weight=None, polar_inertia=Ip, diametral_inertia=None
     )
 
 

@@ -75,7 +75,7 @@ def level(sign: Sign, default: Any = None) -> Any:
 
 
 def scaled(typed: Any, factor: float) -> Any:
-    """Return a length as it was typed, multiplied, and in the same unit."""
+    """Return a quantity as it was typed, multiplied, and in the same unit."""
     if typed == 0:
         return 0
     number, unit = reading.split(typed)

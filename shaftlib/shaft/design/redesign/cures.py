@@ -27,7 +27,8 @@ from shaftlib.shaft.review.review import Review, checks_in, reviewed
 from shaftlib.shaft.review.sections import Section
 from shaftlib.shaft.review.speed import SpeedCheck, judged
 from shaftlib.shaft.review.stiffness import StiffnessCheck
-from shaftlib.shaft.typed.entry import record
+from shaftlib.shaft.typed.entry import given, record
+from shaftlib.shaft.typed.keys import scaled
 from shaftlib.shaft.typed.steel import steel_of
 
 from .fitting import Fitting, in_words, rounded_down, with_fillet, written
@@ -92,11 +93,13 @@ class Cures(Result):
                     else "the shaft passes"
                 )
                 effect = f"{beside(cure.before, needed)} to {beside(cure.after, needed)}"
+                apart = label.startswith("speed margin") and cure.shaft.separation
+                judge = "the separation" if apart else "n"
                 but = "".join(f" But {caution}." for caution in cure.cautions[:1])
                 rows.append(
                     Note(
-                        f"({len(rows) + 1}) {cure.change}. Then n goes from {effect}, for {mass}, "
-                        f"and {then}.{but}"
+                        f"({len(rows) + 1}) {cure.change}. Then {judge} goes from {effect}, for "
+                        f"{mass}, and {then}.{but}"
                     )
                 )
             items.append(Working(f"For the {label}", rows))
@@ -121,7 +124,15 @@ class _Doctor:
         return own.get(type(failure), self.model.design_factor)
 
     def cures(self, failure: Any) -> list[Cure]:
-        ladders = (self._seats, self._fillets, self._steels, self._keys, self._models, self._moves)
+        ladders = (
+            self._seats,
+            self._fillets,
+            self._steels,
+            self._keys,
+            self._models,
+            self._moves,
+            self._springs,
+        )
         firsts = (self._first(failure, ladder) for kind in ladders for ladder in kind(failure))
         found = {cure.change: cure for cure in firsts if cure}
         if not found and (together := self._first(failure, self._thickened)):
@@ -240,6 +251,16 @@ class _Doctor:
             for row in with_bore(self.outline.mounting.seat(record(failure.part).x).d):
                 if row.kind == failure.part.kind or not failure.axial.magnitude:
                     yield [self._changing(failure.part, **own, model=row.model)]
+
+    def _springs(self, failure: Any) -> Iterator[_Ladder]:
+        def stiffer(factor: float) -> Shaft:
+            typed = ((b, given(b).get("stiffness")) for b in self.shaft.bearings)
+            return self.shaft.replace(
+                bearings=[b.replace(stiffness=k and scaled(k, factor)) for b, k in typed]
+            )
+
+        if self.model.sprung and isinstance(failure, StiffnessCheck | SpeedCheck):
+            yield (partial(stiffer, factor) for factor in (1.2, 1.5, 2, 3, 5, 10))
 
     def _moves(self, failure: Any) -> Iterator[_Ladder]:
         """Slide each bearing along its seat, by up to a quarter of the span."""
