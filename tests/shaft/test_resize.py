@@ -276,7 +276,8 @@ def test_a_cure_thickens_a_seat_no_more_than_it_must():
 
 def test_a_key_is_cut_down_with_its_seat():
     shaft = resize(keyed_bar(50, design_factor=2)).shaft
-    assert shaft.keyseats[0].key_length <= 1.5 * shaft.segments[1].d < sl.Q("70 mm")
+    longest = 1.5 * shaft.segments[1].d
+    assert 0.85 * longest < shaft.keyseats[0].key_length <= longest < sl.Q("70 mm")
 
 
 def test_a_fillet_is_cut_down_to_leave_a_face():

@@ -52,6 +52,12 @@ def test_a_critical_speed_is_where_the_forward_whirl_keeps_step(seed):
     assert rad(shaft.whirl(speeds).forward).diagonal() == approx(rad(speeds), rel=1e-3)
 
 
+def test_a_long_diagram_is_listed_at_every_tenth_of_its_range():
+    table, note = bar().whirl(sl.Q(np.arange(101) * 60, "rpm")).working().items
+    assert [row[0].magnitude for row in table.rows] == approx(range(0, 6001, 600))
+    assert "11 of the 101 speeds" in note.sentence
+
+
 def test_a_load_between_two_unlike_springs_with_shear():
     shaft = sprung(bar(forces=[sl.Force("0.3 m", "-1 kN")], shear_deflection=True), 2e6, 5e7)
     solution, a, b = shaft.solve(), 0.3, 0.7

@@ -40,6 +40,7 @@ def fixed_mean(v: Variant) -> Problem:
     psi = float(WK / (2 * Sut - WK))
     numbers = WK.magnitude, FK.magnitude, psi, m.magnitude, a.magnitude
     S, other = (float(din_amplitude(*numbers, case)) / a.magnitude for case in (1, 2))
+    v.require(other * (a + psi * m) > 0.999 * WK)  # so that case 2 has one wrong answer, not two
     mistakes = [
         Mistake("case 2 for case 1", other, "Here the mean stress does not grow in an overload."),
         Mistake("Goodman's slope", float(WK * (1 - m / Sut) / a), _GOODMAN),
@@ -247,16 +248,19 @@ def line_shaft(v: Variant) -> Problem:
     T, Cm, Ct = _whole(M * v.number(0.8, 1.6, 0.2), 2), v.pick([1.5, 2.0]), v.pick([1.0, 1.5])
     size = partial(sl.asme_code, sl.Loads(Ma=M, Tm=T), steel, Cm=Cm, Ct=Ct, keyway=True)
     sized = size()
+    v.require(T != M and Cm != Ct)
+    swapped = sized.d * float(((Ct * M) ** 2 + (Cm * T) ** 2) ** 0.5 / sized.Te) ** (1 / 3)
     unshocked = sized.d * float((M**2 + T**2) ** 0.5 / sized.Te) ** (1 / 3)
     mistakes = [
         Mistake("keyway left out", size(keyway=False).d, "A keyway lowers the allowed stress."),
         Mistake("shock factors left out", unshocked, "Each load has its own shock factor."),
+        Mistake("shock factors swapped", swapped, "$C_m$ goes with $M$, and $C_t$ with $T$."),
     ]
     larger = Mistake("larger allowed stress", "0.75 * 0.3 * Sy", _ALLOWED)
     return Problem(
         f"A line shaft with a keyway carries {maths(M=M, T=T)}. Its steel has "
         f"{maths(Sut=steel.Sut, Sy=steel.Sy)}. What diameter does the old ASME code ask for, with "
-        f"the shock factors {maths(Cm=Cm, Ct=Ct)}?",
+        f"the shock factors {maths(Cm=Cm, Ct=Ct)}? Do not round it up to a stock size.",
         Numeric(sized.d, LENGTH, mistakes, tolerance=0.01),
         [f"{_ALLOWED} A keyway takes off a quarter.", r"$T_e = \sqrt{(C_m M)^2 + (C_t T)^2}$."],
         [sized],
@@ -280,6 +284,7 @@ def old_axle(v: Variant) -> Problem:
         Mistake("notch left out", n * Kf, "The code ignores the shoulder, but the steel does not."),
         Mistake("shock factor left out", n / Cm, "The real stress is that of $M$, not of $C_m M$."),
         Mistake("shear for bending stress", 2 * n, "The largest shear is half the bending stress."),
+        Mistake("larger allowed stress", n * float(tau / (0.3 * steel.Sy)), _ALLOWED),
     ]
     return Problem(
         f"A turning axle carries bending and no torque. It has no keyway, and just meets the old "

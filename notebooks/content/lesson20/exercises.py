@@ -136,7 +136,7 @@ def overhung_fan(v: Variant) -> Problem:
         f"A fan is a thin, uniform disk, ${as_tex(across)}$ across, with {maths(m=m)}. It sits at "
         f"the tip of a light cantilever with {maths(L=L)}. As a point mass it would whirl at "
         f"{maths(omega_0=point)}. Its true critical speed is $w\\omega_0$, where "
-        "$3Dw^4 + 4(1 - 3D)w^2 = 4$ and $D = I_d/(mL^2)$. Find that speed, with its unit.",
+        "$3Dw^4 + 4(1 - 3D)w^2 = 4$ and $D = I_d/(mL^2)$. Find that speed.",
         Numeric(forward(D), SPEED, mistakes),
         [
             "A thin disk of radius $R$ has $I_p = mR^2/2$ and $I_d = mR^2/4$.",
@@ -184,8 +184,8 @@ def motor_and_fan(v: Variant) -> Problem:
     ]
     return Problem(
         f"A motor of polar inertia {maths(I_1=I1)} drives a fan with {maths(I_2=I2)}, through "
-        f"a light shaft with {maths(d=d, L=L, G=G)}. What is the torsional frequency? Give it in "
-        f"Hz or rad/s, with the unit.{_pounds(v)}",
+        f"a light shaft with {maths(d=d, L=L, G=G)}. What is the torsional frequency?"
+        f"{_pounds(v)}",
         Numeric(f, SPEED, mistakes),
         [r"$k_t = GJ/L$, with $J = \pi d^4/32$.", r"$\omega^2 = k_t/I_1 + k_t/I_2$."],
         [
@@ -252,11 +252,12 @@ def one_trial(v: Variant) -> Problem:
 def above_the_peak(v: Variant) -> Problem:
     e = v.quantity((0.02, 0.08, 0.005, "mm"), (0.001, 0.003, 0.00025, "in"))
     critical, running = Q(v.number(900, 2400, 50), "rpm"), Q(v.pick([1750, 2900, 3500]), "rpm")
-    zeta = v.number(0.02, 0.08, 0.01)
+    zeta = v.number(0.08, 0.16, 0.01)
     found = unbalance_response(e, speed=running, critical=critical, damping=zeta)
     y, r = found.radius, float(found.ratio)
-    v.require(1.4 < r < 2.2)
+    v.require(1.1 < r < 1.35)
     mistakes = [
+        Mistake("damping left out", e * r**2 / (r**2 - 1), "This near the peak, it matters."),
         Mistake("r² left out on top", y / r**2, "The pull of an unbalance grows with the speed."),
         Mistake("the peak's radius", e / (2 * zeta), "That holds only at the critical speed."),
         Mistake("the limit at high speed", e, "The radius only tends to that."),
@@ -268,8 +269,8 @@ def above_the_peak(v: Variant) -> Problem:
         Numeric(y, LENGTH, mistakes),
         [r"With $r = \Omega/\omega_1$, $y = er^2/\sqrt{(1 - r^2)^2 + (2\zeta r)^2}$."],
         [
-            f"$r = {r:.3f}$, so {maths(y=y)}, and this far from the peak the damping hardly "
-            rf"matters. On the way up the whirl can reach about $e/(2\zeta) = "
+            f"$r = {r:.3f}$, so {maths(y=y)}. "
+            rf"On the way up the whirl can reach about $e/(2\zeta) = "
             f"{as_tex(e / (2 * zeta), 3)}$, and the casing must leave room for that."
         ],
         {"e": e, "Omega": running, "omega_1": critical, "zeta": zeta},
@@ -290,11 +291,9 @@ def balance_a_rotor(v: Variant) -> Problem:
         Mistake("rev/min taken for rad/s", U / _PER_MINUTE, _TURNS),
         Mistake("rev/s taken for rad/s", U * 2 * math.pi, _TURNS),
     ]
-    unit = "oz·in" if v.units == "US" else "g·mm"
     return Problem(
         f"A {rotor}'s rotor of mass {maths(m=m)} runs at up to ${as_tex(running)}$, and is to be "
-        f"balanced to grade G {grade}. What unbalance may remain in all? Give it in {unit}, or "
-        "any other unit of mass times length.",
+        f"balanced to grade G {grade}. What unbalance may remain in all?",
         Numeric(U, UNBALANCE, mistakes),
         [r"The grade is $e\Omega$ in mm/s, with $\Omega$ in rad/s.", "The unbalance is $U = me$."],
         [

@@ -94,7 +94,7 @@ class Cures(Result):
                 )
                 effect = f"{beside(cure.before, needed)} to {beside(cure.after, needed)}"
                 apart = label.startswith("speed margin") and cure.shaft.separation
-                judge = "the separation" if apart else "n"
+                judge = "the separation" if apart else "S" if label.endswith("DIN 743") else "n"
                 but = "".join(f" But {caution}." for caution in cure.cautions[:1])
                 rows.append(
                     Note(

@@ -125,6 +125,10 @@ class Fitting:
             least = standard_length(needed, model.system) * TABLE_UNIT[model.system]
             too_long = LONGEST_KEY * d < part.key_length and d < key.seat.d
             short = max(new.lengths(model.design_factor)) > part.key_length
+            while too_long and (
+                more := standard_length(1.001 * least, model.system) * TABLE_UNIT[model.system]
+            ) <= LONGEST_KEY * d * (1 + 1e-9):
+                least = more
             if (short or too_long) and least <= LONGEST_KEY * d * (1 + 1e-9):
                 fields["key_length"] = written(least, self.shaft)
         return fields
