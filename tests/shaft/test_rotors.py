@@ -52,6 +52,14 @@ def test_a_critical_speed_is_where_the_forward_whirl_keeps_step(seed):
     assert rad(shaft.whirl(speeds).forward).diagonal() == approx(rad(speeds), rel=1e-3)
 
 
+@pytest.mark.parametrize("seed", range(0, 50, 5))
+def test_a_campbell_diagram_ends_at_the_full_solution(seed):
+    shaft, speeds = rotor(ROTORS[seed]), sl.Q(np.linspace(0, 20000, 9), "rad/s")
+    diagram, full = shaft.whirl(speeds), shaft.whirl(speeds[-1])
+    assert rad(diagram.forward[-1]) == approx(rad(full.forward), rel=4e-6)
+    assert rad(diagram.backward[-1]) == approx(rad(full.backward), rel=4e-6)
+
+
 def test_a_long_diagram_is_listed_at_every_tenth_of_its_range():
     table, note = bar().whirl(sl.Q(np.arange(101) * 60, "rpm")).working().items
     assert [row[0].magnitude for row in table.rows] == approx(range(0, 6001, 600))
