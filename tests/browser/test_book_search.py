@@ -14,7 +14,6 @@ FIRST = {
     "Kt": "04_notches.html#what-the-shape-does",
     "keyway": "11",
     "whirl": "10_critical_speed.html#one-disk",
-    "natural frequency": "10",
     "parabola": "05",
     "Se": "03",
     "fatigue limit": "03",
@@ -33,6 +32,8 @@ FIRST = {
     "center of mass": "10",
     "hollow shaft": "02",
     "soderb": "06",
+    "Holzer": "20",
+    "DIN 743": "19",
     "glossary": "glossary",
 }
 # These have more than one good answer.
@@ -42,6 +43,8 @@ AMONG_THREE = [
     ("H7/g6", "12"),  # the template for a fit is this very one
     ("circlip", "04"),
     ("omega", "10"),
+    ("natural frequency", "10"),
+    ("natural frequency", "20"),
     ("size_section", "07"),
     ("sl.press_fit", "13"),
     ("critical_speeds", "10"),
