@@ -54,6 +54,17 @@ def margin(allowed: Floats, used: Floats) -> Any:
         return np.divide(allowed, used)
 
 
+def least_that(holds: Callable[[float], bool], low: float, high: float, within: float) -> float:
+    """Return the least value that holds, to a share `within`, by halving on a log scale.
+
+    It must not hold at `low`, and must at `high`.
+    """
+    while high > low * (1 + within):
+        middle = math.sqrt(low * high)
+        low, high = (low, middle) if holds(middle) else (middle, high)
+    return high
+
+
 def in_blocks(formula: Callable[..., Floats], **arguments: Any) -> Floats:
     """Return formula(**arguments), for a formula that works element by element.
 

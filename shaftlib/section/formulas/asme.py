@@ -3,6 +3,7 @@
 import math
 from typing import Any, NamedTuple
 
+from shaftlib.base.floats import least_that
 from shaftlib.base.tables import table
 from shaftlib.materials.steels import Steel
 
@@ -48,9 +49,6 @@ class Code(NamedTuple):
         return 16 * self.torque(d) * d / (math.pi * (d**4 - self.bore**4))
 
     def diameter(self) -> float:
-        """Return the d at which the stress is the allowed one, by halving on a log scale."""
-        low, high = max(self.bore, 1e-30), 1e40
-        while high > low * (1 + 1e-13):
-            d = math.sqrt(low * high)
-            low, high = (d, high) if self.stress(d) > self.allowable(d) else (low, d)
-        return high
+        """Return the d at which the stress is the allowed one."""
+        thinnest = max(self.bore, 1e-30)
+        return least_that(lambda d: self.stress(d) <= self.allowable(d), thinnest, 1e40, 1e-13)

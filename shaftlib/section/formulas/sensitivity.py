@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from shaftlib.base.floats import INCH, KPSI, polynomial
+from shaftlib.base.floats import INCH, KPSI, least_that, polynomial
 from shaftlib.materials.conventions import convention_named
 
 from .concentration import BLUNTEST, power_law
@@ -58,13 +58,9 @@ def worst_radius(Kf: Callable[[float], float], r: float, largest: float) -> floa
     def rises(r: float) -> bool:
         return Kf(r * (1 + 1e-6)) > Kf(r)
 
-    low, high = r, largest
     if r >= largest or not rises(r):
         return r
-    while high > low * (1 + 1e-6):
-        middle = math.sqrt(low * high)
-        low, high = (middle, high) if rises(middle) else (low, middle)
-    return high
+    return least_that(lambda blunter: not rises(blunter), r, largest, 1e-6)
 
 
 class Factors(NamedTuple):

@@ -178,9 +178,8 @@ class Mounting:
 
     def _hubs(self) -> Iterator[Mount]:
         model, groups = self.model, list[list[Any]]()
-        fixed: list[records.Hub] = [*model.wheels, *model.disks, *model.torques]
         # One with no load, mass or size only marks a place.
-        real = (part for part in fixed if any(getattr(part, key, 0) for key in _SUBSTANCE))
+        real = (part for part in model.hubs if any(getattr(part, key, 0) for key in _SUBSTANCE))
         for part in sorted(real, key=lambda part: part.x):
             if not groups or part.x - groups[-1][0].x > model.profile.gap:
                 groups.append([])

@@ -31,7 +31,7 @@ class Approach(NamedTuple):
     use: float  # of the room that is allowed: above 1, they are too near
     running: float
     mode: int
-    criticals: Sequence[float]  # up to the first that is well above every running speed
+    criticals: Sequence[float]  # up to the first that is above every running speed
 
 
 def approach(model: Model, kind: str = "bending") -> Approach:

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from shaftlib.base import units
-from shaftlib.base.floats import INCH
+from shaftlib.base.floats import INCH, least_that
 from shaftlib.base.notation import Value, as_text, beside, digits_apart, figure
 from shaftlib.base.tables import table
 from shaftlib.base.units import ANGLE, LENGTH, Quantity
@@ -140,7 +140,7 @@ class Stiffness(Check):
         """Return the factor on every diameter at which a slope or deflection meets its limit."""
 
         def use(s: float) -> float:
-            cases = (Statics(case.model.thickened(s)) for case in self.cases)
+            cases = (case if s == 1 else Statics(case.model.thickened(s)) for case in self.cases)
             value = max(abs(case.curve(kind).at(x)) for case in cases)
             return value * self.model.stiffness_factor / limit
 
@@ -152,11 +152,7 @@ class Stiffness(Check):
             if use(s) <= 1:
                 passing = s
             elif passing:
-                low, high = s, passing
-                while high > low * (1 + 1e-10):
-                    middle = (low + high) / 2
-                    low, high = (low, middle) if use(middle) <= 1 else (middle, high)
-                return high
+                return least_that(lambda scale: use(scale) <= 1, s, passing, 1e-10)
         return 0.0 if passing else math.inf
 
     @property

@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
+from shaftlib.base.floats import least_that
 from shaftlib.base.notation import beside
 from shaftlib.shaft.model.model import Model
 from shaftlib.shaft.model.profile import CLOSEST
@@ -119,7 +120,4 @@ def least_stiffness(shaft: Typed, checks: Checks) -> float | None:
     while holds(low := high / 10):
         if (high := low) <= SOFTEST:
             return None
-    for _ in range(7):
-        middle = math.sqrt(low * high)
-        low, high = (low, middle) if holds(middle) else (middle, high)
-    return high
+    return least_that(holds, low, high, 0.02)

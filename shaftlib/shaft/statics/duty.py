@@ -123,8 +123,10 @@ def _measured(model: Model, samples: Samples) -> tuple[Any, ...]:
     running = speed > STILL * speed[turns > 0].max()
     length = float(seconds[running].sum())
     # Each hundredth of the running time gives a speed, so a quick run-up gives few or none.
-    shares = np.arange(0.01, 1, 0.01)
-    kept = np.quantile(speed[running], shares, weights=seconds[running], method="inverted_cdf")
+    kept: Any = []
+    if model.separation:  # without one, only the top speed is judged
+        shares = np.arange(0.01, 1, 0.01)
+        kept = np.quantile(speed[running], shares, weights=seconds[running], method="inverted_cdf")
     repeats, ones = (model.life or length) / length, np.ones(len(level))
     pairs = (level, low), (level, high), (revolutions * repeats, count * repeats), (ones, reach)
     # One more block, of no cycles, holds the extremes, which the classes have rounded off.

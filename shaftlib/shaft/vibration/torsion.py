@@ -10,6 +10,7 @@ import math
 from collections.abc import Iterator
 
 from shaftlib.base.errors import InputError
+from shaftlib.base.floats import least_that
 from shaftlib.shaft.model.model import Model
 from shaftlib.shaft.model.profile import nearest
 from shaftlib.shaft.statics.beam import stations
@@ -58,8 +59,4 @@ class Train:
         return side - (theta * T < 0)
 
     def frequency(self, mode: int) -> float:
-        low, high = 1e-12, 1e12
-        while high > low * (1 + 1e-11):
-            middle = math.sqrt(low * high)
-            low, high = (low, middle) if self.count_below(middle) >= mode else (middle, high)
-        return high
+        return least_that(lambda omega: self.count_below(omega) >= mode, 1e-12, 1e12, 1e-11)
