@@ -258,3 +258,13 @@ def test_with_a_separation_it_is_the_nearest_backward_one():
     found = review(jeffcott(0.9 * rocking / CRITICAL, disks=[disk], separation=0.2))
     weighty = " ".join(found.working().text().partition("Other assumptions")[0].split())
     assert found.passed and f"nearest at {round(rocking * 30 / math.pi, -1):.0f} rev" in weighty
+
+
+def test_the_largest_whirl_need_not_be_at_the_speed_nearest_a_critical_one():
+    cases = [sl.LoadCase(1, 0.3, f"{ratio * CRITICAL} rad/s") for ratio in (0.69, 1.4)]
+    shaft = jeffcott(4, separation=0.3, balance_grade=40, load_cases=[*cases, sl.LoadCase(1, 0.4)])
+    found = review(shaft).speed
+    assert found.separation == approx(0.31, rel=1e-4)
+    radius = 40 / (4 * CRITICAL) * 1.4**2 / math.hypot(0.96, 0.056)
+    running = [row.radius.m_as("mm") for row in found.unbalance if not row.passing]
+    assert max(running) == approx(radius, rel=1e-3)

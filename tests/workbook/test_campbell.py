@@ -70,3 +70,9 @@ def test_what_it_refuses(rotor):
     ):
         with pytest.raises(sl.InputError, match=words):
             campbell(*given)
+
+
+def test_the_speed_of_every_load_case_is_marked(rotor):
+    cases = [sl.LoadCase(1, 0.5), sl.LoadCase(1, 0.5, "900 rpm")]
+    shaft = rotor.replace(speed="1500 rpm", load_cases=cases)
+    assert "The shaft runs at 900, 1500 rev/min." in campbell(shaft, "3000 rpm").alt

@@ -83,7 +83,7 @@ class SpeedCheck(Finding):
         """With a balance_grade, the whirl at each critical speed that is passed, and in running."""
         if self.kind == "torsion" or not self._model.balance_grade:
             return ()
-        return shaking(self._model, self._found.criticals, self._found.running)
+        return shaking(self._model, self._found.criticals)
 
     def working(self) -> Working:
         model, omega = self._model, f"omega_{self.mode}"

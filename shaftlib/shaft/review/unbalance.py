@@ -26,7 +26,7 @@ class Shaking(NamedTuple):
     stress: Quantity
 
 
-def shaking(model: Model, criticals: Sequence[float], running: float) -> tuple[Shaking, ...]:
+def shaking(model: Model, criticals: Sequence[float]) -> tuple[Shaking, ...]:
     """Return the steady whirl at each critical speed that is passed, and in running."""
     top, count, profile = model.running_speeds[-1], len(criticals), model.profile
     rotor = rotor_of(model, True, count, lambda rotor: rotor.modes(count)[0])
@@ -49,7 +49,10 @@ def shaking(model: Model, criticals: Sequence[float], running: float) -> tuple[S
         return Shaking(units.quantity(spin, SPEED, "SI").to("rpm"), passing, *shown)
 
     passed = [at(critical, True) for critical in criticals if critical < top]
-    return (*passed, *(at(spin, False) for spin in sorted({running, top})))
+    running = [at(spin, False) for spin in model.running_speeds]
+    # A history has many speeds, so only the top one and the worst are kept.
+    sizes = np.array([[size.magnitude for size in row[2:]] for row in running])
+    return (*passed, *(running[k] for k in sorted({*sizes.argmax(axis=0), len(running) - 1})))
 
 
 def _damping(model: Model) -> str:

@@ -11,6 +11,7 @@ from shaftlib.base.keywords import public
 from shaftlib.base.notation import figure
 from shaftlib.base.units import SPEED, Given
 from shaftlib.shaft.design.shaft import Shaft
+from shaftlib.shaft.statics.duty import spectrum_of
 from shaftlib.shaft.typed.entry import record
 
 from .screens import is_narrow
@@ -50,7 +51,9 @@ def campbell(shaft: Shaft, top_speed: Given, count: int = 2) -> Picture:
     whirl = shaft.whirl(units.Q(speeds, "rpm"), count=count)
     curves = {way: getattr(whirl, way).m_as("rpm") for way in _WAYS}
     met = {way: _crossings(speeds, curves[way]) for way in _WAYS}
-    running = [speed * _PER_MINUTE for speed in record(shaft).running_speeds]
+    model = record(shaft)
+    stated = spectrum_of(model).speeds if model.load_cases else model.running_speeds
+    running = [speed * _PER_MINUTE for speed in stated]
     with styled((8.6, 5.2 if is_narrow() else 3.6)) as page:
         axes = page.subplots()
         for way, look in _WAYS.items():
